@@ -18,7 +18,7 @@ import ancrage
 from ancrage._batch.evaluate_batch import compute
 from ancrage._batch.workers import mailbox
 from ancrage._batch.workers.process_pool import Pool
-from ancrage._batch.workers.processes import _ctrl_c_held_back, head_start
+from ancrage._batch.workers.processes import ctrl_c_held_back, head_start
 from ancrage._batch.workers.worker import pickle_plan
 from ancrage._reading.formats import source
 from ancrage._reading.options import Options
@@ -72,7 +72,7 @@ def test_ctrl_c_prints_one_line_while_a_worker_is_still_starting(tmp_path):
 def test_ctrl_c_is_not_lost_while_the_workers_are_started():
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
-        with pytest.raises(KeyboardInterrupt), _ctrl_c_held_back():
+        with pytest.raises(KeyboardInterrupt), ctrl_c_held_back():
             signal.raise_signal(signal.SIGINT)
     finally:
         signal.signal(signal.SIGINT, previous)

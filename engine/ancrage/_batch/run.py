@@ -11,6 +11,7 @@ from ancrage._batch.evaluate_batch import stamp_of
 from ancrage._batch.governing_rows import governing_rows
 from ancrage._batch.summary import Summary, count_rows, track_worst_rows
 from ancrage._batch.workers.choose_workers import LARGE_TABLE, check_workers, open_workers
+from ancrage._batch.workers.forking import may_fork
 from ancrage._batch.workers.process_pool import Pool
 from ancrage._batch.workers.processes import default_workers, is_large_file
 from ancrage._batch.writing.atomic_write import atomic_write, flush_after_each, refuse_overwriting
@@ -81,7 +82,7 @@ class Run:
         """Opens the table and the workers, which `stack` closes. The batches are computed as they are asked for."""
         pool = stack.enter_context(closing(Pool()))
         size = self.workers or default_workers()
-        if not self.scheduler and is_large_file(data):
+        if not self.scheduler and is_large_file(data) and not may_fork():
             pool.grow(size)  # they start up while the rules load
         output = self._open(data, for_frame=not out)
         source = output.source
@@ -90,7 +91,7 @@ class Run:
         if self.scheduler:
             computed = self._compute_on_cluster(output, out, stack)
         else:
-            pool.grow(size if self.workers or (source.rows or 0) > LARGE_TABLE else 1)
+            pool.grow(size if self.workers or (source.rows or 0) > LARGE_TABLE else 1, output.job)
             computed = pool.results(output.job, source.batches())
         return output, self._result_batches(output, computed, needs_rows=bool(out))
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ancrage._batch.workers.forking import forking_allowed, may_fork
 from ancrage._batch.workers.processes import (
     USUAL_FOR_PARTS,
     default_workers,
@@ -57,7 +58,7 @@ def batch(cases: Path | str, out: str, keep: list[str], pass_through: list[str],
         logging.disable()  # Dask would put its tracebacks before our message
     options |= {"keep": ",".join(keep), "pass_through": ",".join(pass_through)}
     try:
-        with head_start(_likely_processes(cases, out, options) - 1):
+        with forking_allowed(), head_start(_fresh_workers(cases, out, options)):
             summary = _run(cases, out, options)
     except KeyboardInterrupt:
         key = "data_sets.interrupted" if names_folder(out) else "batch.interrupted"
@@ -67,11 +68,12 @@ def batch(cases: Path | str, out: str, keep: list[str], pass_through: list[str],
     sys.exit(EXIT[summary.status])
 
 
-def _likely_processes(cases: Path | str, out: str, options: dict[str, Any]) -> int:
-    """Returns how many processes the run is going to ask for, as far as that is known before the table is opened."""
-    if options["scheduler"] or not is_large_file(cases):
-        return 1
-    return options["workers"] or (default_workers(USUAL_FOR_PARTS) if names_folder(out) else default_workers())
+def _fresh_workers(cases: Path | str, out: str, options: dict[str, Any]) -> int:
+    """Returns how many workers the run will start and not fork, as far as that is known before the table is opened."""
+    if options["scheduler"] or not is_large_file(cases) or (may_fork() and not names_folder(out)):
+        return 0
+    usual = default_workers(USUAL_FOR_PARTS) if names_folder(out) else default_workers()
+    return int(options["workers"] or usual) - 1
 
 
 def _run(cases: Path | str, out: str, options: dict[str, Any]) -> "Summary":

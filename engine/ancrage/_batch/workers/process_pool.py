@@ -8,10 +8,11 @@ from functools import partial
 from typing import Any
 
 from ancrage._batch.evaluate_batch import compute
+from ancrage._batch.workers.forking import forked_executor, may_fork
 from ancrage._batch.workers.mailbox import Mailbox
 from ancrage._batch.workers.processes import run_in_worker, start_workers
 from ancrage._batch.workers.tasks import Plan, Result, Task, in_order
-from ancrage._batch.workers.worker import pickle_plan, run_task
+from ancrage._batch.workers.worker import left_to_forks, pickle_plan, run_task
 from ancrage._errors import AncrageError
 from ancrage._messages import message
 from ancrage._reading.formats.arrow_arrays import Batch
@@ -25,22 +26,31 @@ class Pool:
     def __init__(self) -> None:
         self.workers = 0
         self._executor: Any = None
+        self._inherited_job = b""  # what stands for the job, if the workers were forked with it
         self._resources = ExitStack()
         self._idle = queue.SimpleQueue[bool]()  # an entry for each idle process, which is true for this one
         self._idle.put(True)
 
-    def grow(self, size: int) -> None:
-        """Starts the workers that make `size` processes with this one, unless they are started already."""
-        if self._executor is None:
+    def grow(self, size: int, job: Job | None = None) -> None:
+        """Starts the workers that make `size` processes with this one, unless they are started already.
+
+        Workers that will only compute the `results` of `job` may be forked, and then have it from the start.
+        """
+        if self._executor is not None:
+            return
+        if job and may_fork():
+            self._inherited_job = self._resources.enter_context(left_to_forks(job))
+            self._executor = start_workers(size - 1, self._resources, forked_executor)
+        else:
             self._executor = start_workers(size - 1, self._resources)
-            self.workers = size - 1 if self._executor else 0
-            for _ in range(self.workers):
-                self._idle.put(False)
+        self.workers = size - 1 if self._executor else 0
+        for _ in range(self.workers):
+            self._idle.put(False)
 
     def results(self, job: Job, batches: Iterable[Batch]) -> Iterator[tuple[Batch, Batch]]:
         """Yields each batch with its results, from whichever process was idle."""
         # Now, and not in a thread: computing fills the job's caches, and what changes cannot be pickled.
-        pickled = pickle_plan(job) if self.workers else b""
+        pickled = (self._inherited_job or pickle_plan(job)) if self.workers else b""
         mailboxes = queue.SimpleQueue[Mailbox]()
         for _ in range(self.workers):
             mailbox = Mailbox(pickled, result_schema(job), self._in_worker)

@@ -1,7 +1,7 @@
 """This module starts the worker processes. It imports nothing heavy, so that they can start up beside their parent.
 
-The workers are loky's: fresh interpreters, on every system. Nothing is forked, and the user's script is never imported
-again, as it would be by the process pool of `concurrent.futures` on Windows and macOS.
+Unless `forking` applies, the workers are loky's: fresh interpreters, on every system. The user's script is never
+imported again, as it would be by the process pool of `concurrent.futures` on Windows and macOS.
 """
 
 import atexit
@@ -52,36 +52,40 @@ def head_start(workers: int) -> Iterator[None]:
         yield
 
 
-def start_workers(workers: int, resources: ExitStack) -> Any:
+def start_workers(workers: int, resources: ExitStack, start: Callable[[int, ExitStack], Any] | None = None) -> Any:
     """Returns an executor with so many workers, which end with `resources`, or None if there can be none."""
     if workers in _started_early:
         return _started_early.pop(workers)
     if not 0 < workers < MAX_WORKERS or multiprocessing.current_process().daemon:  # a daemon may have no children
         return None
     try:
-        return _new_executor(workers, resources)
+        return (start or _fresh_executor)(workers, resources)
     except (OSError, NotImplementedError):  # a system without semaphores computes in this process alone
         return None
 
 
-def _new_executor(workers: int, resources: ExitStack) -> Any:
+def _fresh_executor(workers: int, resources: ExitStack) -> Any:
     import loky
 
-    lifeline, our_end = multiprocessing.Pipe(duplex=False)
-    resources.enter_context(lifeline)
-    resources.enter_context(our_end)
+    lifeline, _ = open_lifeline(resources)
     paths = os.pathsep.join(str(path) or os.curdir for path in sys.path)
     env = {"PYTHONPATH": paths, "PYTHONSAFEPATH": "1", "OPENBLAS_NUM_THREADS": "1"}
     env["LOKY_MAX_MEMORY_LEAK_SIZE"] = "1e15"  # a worker keeps its freed memory on purpose, which is no leak
-    executor = loky.ProcessPoolExecutor(workers, initializer=_prepare_worker, initargs=[lifeline], env=env)
+    executor = loky.ProcessPoolExecutor(workers, initializer=prepare_worker, initargs=[lifeline], env=env)
     resources.enter_context(executor)
-    with _ctrl_c_held_back():
+    with ctrl_c_held_back():
         executor.submit(int)  # loky starts its processes with the first task
     return executor
 
 
+def open_lifeline(resources: ExitStack) -> tuple[Connection, Connection]:
+    """Returns the workers' end and the parent's end of a pipe that carries nothing, and closes with `resources`."""
+    workers_end, parents_end = multiprocessing.Pipe(duplex=False)
+    return resources.enter_context(workers_end), resources.enter_context(parents_end)
+
+
 @contextmanager
-def _ctrl_c_held_back() -> Iterator[None]:
+def ctrl_c_held_back() -> Iterator[None]:
     """Processes started meanwhile inherit this, so that none prints a traceback if Ctrl-C comes while it starts up.
 
     This process still gets the signal afterwards, except on Windows.
@@ -97,7 +101,7 @@ def _ctrl_c_held_back() -> Iterator[None]:
         yield
 
 
-def _prepare_worker(lifeline: Connection) -> None:
+def prepare_worker(lifeline: Connection) -> None:
     """Prepares a worker process. It ends at once when the other end of `lifeline` closes, as when its parent dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then ends its workers
     threading.Thread(target=_exit_when_closed, args=[lifeline], daemon=True).start()

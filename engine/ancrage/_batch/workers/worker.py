@@ -3,7 +3,8 @@
 import io
 import pickle
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
@@ -12,6 +13,19 @@ from ancrage._interpreter.graph.model import Model
 from ancrage._interpreter.rule_sets.rule_set import RuleSet
 from ancrage._reading.formats.arrow_arrays import pack, unpack
 from ancrage._reading.job import Job
+
+_inherited: dict[bytes, object] = {}  # the plans that a forked worker finds in its memory
+
+
+@contextmanager
+def left_to_forks(plan: object) -> Iterator[bytes]:
+    """Yields what a task carries in place of the pickled plan, to a worker that is forked meanwhile."""
+    key = b"inherited %d" % id(plan)
+    _inherited[key] = plan
+    try:
+        yield key
+    finally:
+        del _inherited[key]
 
 
 def pickle_plan(plan: object, for_network: bool = False) -> bytes:
@@ -53,4 +67,4 @@ def run_task(work: Callable[[Any, Any], Any], plan: bytes, task: object) -> Any:
 
 @lru_cache(maxsize=2)
 def _unpickled(pickled: bytes) -> Any:
-    return pickle.loads(zlib.decompress(pickled))
+    return _inherited.get(pickled) or pickle.loads(zlib.decompress(pickled))

@@ -6,6 +6,7 @@ import secrets
 import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
@@ -89,12 +90,24 @@ def _replace(draft: Path, target: Path, shown: Path) -> None:
 
 
 def flush_after_each(draft: Path, pieces: Iterable[Piece]) -> Iterator[Piece]:
-    """Yields the pieces, and sends the draft on to the disk after each, so that little is left to wait for."""
-    for piece in pieces:
-        yield piece
-        if hasattr(os, "posix_fadvise"):
-            with suppress(OSError), draft.open("rb") as file:
-                os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+    """Yields the pieces, while a thread sends what is written on to the disk, so that little is left to wait for."""
+    with ThreadPoolExecutor(1) as thread:
+        flushing: Future[None] | None = None
+        for piece in pieces:
+            yield piece
+            if flushing is None or flushing.done():
+                if flushing:
+                    flushing.result()  # the system may report a failed write only once
+                flushing = thread.submit(_flush, draft)
+        if flushing:
+            flushing.result()
+
+
+def _flush(draft: Path) -> None:
+    with draft.open("rb+") as file:
+        os.fsync(file.fileno())
+        if hasattr(os, "posix_fadvise"):  # the next piece then takes the same memory, which is faster than new
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def refuse_overwriting(out: Location, inputs: Iterable[Location]) -> None:
