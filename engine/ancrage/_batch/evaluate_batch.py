@@ -72,7 +72,7 @@ class _ResultColumns:
             for kept in self.kept:
                 kept.put(rows.take(own), frame, verdict.status != INVALID)
 
-        verdicts = Verdicts(columns, setting.memory, watch)
+        verdicts = Verdicts(columns, setting.programs, watch)
         place = slice(None) if len(rows) == self.rows else rows
         self.status[place] = verdicts.status
         check_numbers = np.array([*map(self.checks.index, columns.model.checks), -1], np.int16)

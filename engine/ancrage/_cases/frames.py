@@ -7,7 +7,8 @@ import numpy as np
 from ancrage._cases.cells import MAX_ANCHORS, is_flags
 from ancrage._cases.columns import ROUND_OFF, Columns
 from ancrage._interpreter.evaluation.first_release import is_from_first_release
-from ancrage._interpreter.evaluation.frame import Frame, Values
+from ancrage._interpreter.evaluation.frame import Frame
+from ancrage._interpreter.evaluation.program import Programs, Values
 from ancrage._interpreter.formula.values import UNDEFINED, Value, choose, truth
 from ancrage._interpreter.graph.model import Model
 from ancrage._messages import message
@@ -15,15 +16,12 @@ from ancrage._messages import message
 MAX_ROWS = 40_000
 MAX_CELLS = 320_000  # rows times anchors
 MAX_NODES = 4_000  # a frame may keep a column for each, so a model with more has smaller chunks
-MAX_KINDS = 64  # of frames that are remembered
-
-Memory = dict[tuple[object, ...], Values]  # the steady values of each kind of frame, for one model
 
 
-def frames(columns: Columns, memory: Memory | None = None) -> Iterator[tuple[Value, Frame]]:
+def frames(columns: Columns, programs: Programs | None = None) -> Iterator[tuple[Value, Frame]]:
     """Yields each frame with its row numbers, for every readable row.
 
-    Rows with a wrong number of anchors join the errors of `columns`.
+    Rows with a wrong number of anchors join the errors of `columns`. `programs` pay where many frames are alike.
     """
     if columns.combinations:
         # A case's combinations may lie in several frames, so its tests are settled before any frame is judged.
@@ -31,12 +29,12 @@ def frames(columns: Columns, memory: Memory | None = None) -> Iterator[tuple[Val
             tests = combination_test(columns, name).reshape(-1, columns.combinations)
             holds = np.where((tests == 0).any(axis=1), 0.0, tests.min(axis=1))
             columns.over_combinations[name] = np.repeat(holds, columns.combinations)
-    return _frames(columns, *_layouts(columns), {} if memory is None else memory)
+    return _frames(columns, *_layouts(columns), programs)
 
 
 def layout_frames(columns: Columns) -> Iterator[tuple[Value, Frame]]:
     """Yields frames for formulas that do not look at the other combinations of a case."""
-    return _frames(columns, *_layouts(columns), {})
+    return _frames(columns, *_layouts(columns), None)
 
 
 def anchor_counts(columns: Columns) -> Value:
@@ -58,7 +56,9 @@ def combination_test(columns: Columns, name: str) -> Value:
     return values
 
 
-def _frames(columns: Columns, anchors: Value, layout: Value, memory: Memory) -> Iterator[tuple[Value, Frame]]:
+def _frames(
+    columns: Columns, anchors: Value, layout: Value, programs: Programs | None
+) -> Iterator[tuple[Value, Frame]]:
     accepts = columns.accepts.given()
     layout = np.where(columns.readable(), layout, 0)
     for key in np.flatnonzero(np.bincount(layout)[1:]) + 1:
@@ -67,7 +67,8 @@ def _frames(columns: Columns, anchors: Value, layout: Value, memory: Memory) -> 
         size = min(MAX_ROWS, MAX_CELLS // count) * MAX_NODES // max(len(columns.model.nodes), MAX_NODES)
         for part in np.array_split(rows, -(-len(rows) // size)):
             inputs = _inputs(columns, part, count)
-            frame = Frame(columns.model, inputs, len(part), count, _steady(memory, inputs, count))
+            program = programs.for_rows(columns.model, inputs, count) if programs else None
+            frame = Frame(columns.model, inputs, len(part), count, program)
             frame.accepts = {name: _share(given, part) for name, given in accepts.items()}
             frame.over_combinations = {name: _share(holds, part) for name, holds in columns.over_combinations.items()}
             yield part, frame
@@ -75,13 +76,6 @@ def _frames(columns: Columns, anchors: Value, layout: Value, memory: Memory) -> 
 
 def _share(truths: Value, rows: Value) -> Value:
     return truth(truths.take(rows) if truths.ndim else truths)
-
-
-def _steady(memory: Memory, inputs: Values, anchors: int) -> Values:
-    if len(memory) >= MAX_KINDS:
-        memory.clear()
-    kind = (anchors, *((name, value.ndim or value.tobytes()) for name, value in inputs.items()))
-    return memory.setdefault(kind, {})
 
 
 def _layouts(columns: Columns) -> tuple[Value, Value]:

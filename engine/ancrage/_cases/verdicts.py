@@ -9,8 +9,9 @@ from collections.abc import Callable
 import numpy as np
 
 from ancrage._cases.columns import Columns
-from ancrage._cases.frames import Memory, frames
+from ancrage._cases.frames import frames
 from ancrage._interpreter.evaluation.frame import Frame
+from ancrage._interpreter.evaluation.program import Programs
 from ancrage._interpreter.evaluation.verdict import INVALID, Findings, Verdict, in_reading_order, judge
 from ancrage._interpreter.formula.values import FALSE, Value, both, mask_undefined
 
@@ -24,7 +25,7 @@ class Verdicts:
     the reasons why a row could not be read at all are in `columns.errors`.
     """
 
-    def __init__(self, columns: Columns, memory: Memory | None = None, watch: Watcher | None = None) -> None:
+    def __init__(self, columns: Columns, programs: Programs | None = None, watch: Watcher | None = None) -> None:
         rows = columns.rows
         self.status = np.full(rows, INVALID, np.int8)
         self.utilisation = np.full(rows, np.nan)
@@ -33,7 +34,7 @@ class Verdicts:
         self.findings: Findings = defaultdict(lambda: np.zeros(rows, bool))
         self.accepted = defaultdict[str, Value](lambda: np.zeros(rows, bool))  # by acceptance
         self.lifted = defaultdict[str, Value](lambda: np.zeros(rows, bool))  # by check
-        for numbers, frame in frames(columns, memory):
+        for numbers, frame in frames(columns, programs):
             verdict = judge(frame)
             self._put(_as_slice(numbers), verdict)
             if watch:

@@ -16,11 +16,11 @@ from ancrage._cases.case import Source as CaseSource
 from ancrage._cases.catalogue import Catalogue
 from ancrage._cases.cells import find_input, is_blank
 from ancrage._cases.columns import Columns
-from ancrage._cases.frames import Memory
 from ancrage._cases.records import Record, read_records
 from ancrage._cases.stray_entries import refuse_stray_entries
 from ancrage._errors import AncrageError, not_one_of
 from ancrage._files.csv import split_header
+from ancrage._interpreter.evaluation.program import Programs
 from ancrage._interpreter.formula.values import Value
 from ancrage._interpreter.graph.model import Model
 from ancrage._interpreter.rule_files.shipped import shipped_names
@@ -54,7 +54,7 @@ class Setting:
     product: str | None
     base_case: str = ""  # as the rows name it
     project: dict[str, str] = field(default_factory=dict)
-    memory: Memory = field(default_factory=dict)
+    programs: Programs = field(default_factory=Programs)
 
     @cached_property
     def base(self) -> Columns:

@@ -10,7 +10,8 @@ from ancrage._cases.columns import Columns
 from ancrage._cases.frames import layout_frames
 from ancrage._cases.products.product import Catalogue, Product, inputs_with_role, product_key
 from ancrage._errors import quote, suggest
-from ancrage._interpreter.evaluation.frame import Frame, Values
+from ancrage._interpreter.evaluation.frame import Frame
+from ancrage._interpreter.evaluation.program import Values
 from ancrage._interpreter.evaluation.trace import names_read
 from ancrage._interpreter.formula import tree as t
 from ancrage._interpreter.formula.values import TRUE, UNDEFINED, Value, is_false, truth, undefined_rows

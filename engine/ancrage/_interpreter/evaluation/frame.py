@@ -1,14 +1,16 @@
 """A frame holds the values of a model on one chunk of rows, and computes each when it is first needed."""
 
-import ast
 import sys
 from collections.abc import Iterable
 
 import numpy as np
 
+from ancrage._interpreter.evaluation.program import Program, Values, general_program
 from ancrage._interpreter.evaluation.statement_rules import statement_rules
 from ancrage._interpreter.formula import tree as t
+from ancrage._interpreter.formula.compiler import as_step
 from ancrage._interpreter.formula.evaluator import Evaluator
+from ancrage._interpreter.formula.operators import raising_on_infinities
 from ancrage._interpreter.formula.values import (
     FALSE,
     TRUE,
@@ -22,8 +24,6 @@ from ancrage._interpreter.formula.values import (
 from ancrage._interpreter.graph.model import Model
 from ancrage._interpreter.rule_files.limits import STACK_DEPTH
 from ancrage._mechanics.columns import take_rows
-
-Values = dict[str, Value]
 
 # Picking rows out has its own cost, which these limits keep under what it saves.
 _MANY_ROWS = 2048
@@ -41,57 +41,53 @@ def _allow_deepest_rule() -> None:
 
 
 class Frame(Evaluator):
-    """Evaluates a model on rows that have the same number of anchors.
+    """Evaluates a model on rows that have the same number of anchors. `program` may be one specialised for them."""
 
-    `steady` gathers the values that were found without reading a column. They hold for any other frame that has
-    the same scalars, the same columns and as many anchors, and spare it most of the rules.
-    """
-
-    def __init__(self, model: Model, inputs: Values, rows: int, anchors: int, steady: Values | None = None) -> None:
+    def __init__(self, model: Model, inputs: Values, rows: int, anchors: int, program: Program | None = None) -> None:
         super().__init__(anchors)
         _allow_deepest_rule()
         self.model, self.inputs, self.rows = model, inputs, rows
-        self.steady = {} if steady is None else steady
-        self.known = dict(self.steady)
+        self.program = program or general_program(model)
+        self.known = dict(self.program.constants)
         self.accepts: Values = {}  # the rows that give each acceptance
         self.over_combinations: Values = {}  # what each every_combination() rule comes to in the row's case
         self._given: Values = {}
-        self._varying: set[str] = set()
-        self._reads = 0  # of columns, and of what depends on one
 
     def __getitem__(self, name: str) -> Value:
-        return self.known[name] if name in self.known else self.evaluate(ast.Name(name))
+        if name in self.known:
+            return self.known[name]
+        with raising_on_infinities():
+            return self.value(name)
+
+    def evaluate(self, tree: t.Tree) -> Value:
+        """Returns the value of a formula."""
+        with raising_on_infinities():
+            return self.program.run(tree, self)
+
+    def tested(self, test: t.Tree) -> Value:
+        """Returns the truth of a condition. A trace asks for it after its formula, so it is usually known."""
+        with raising_on_infinities():
+            return self.program.run_test(test, self)
 
     def value(self, name: str) -> Value:
-        if name in self.known:
-            self._reads += name in self._varying
-            return self.known[name]
-        reads, node = self._reads, self.model.nodes[name]
-        if name in self.inputs:
-            found = self._given_or_default(name, node.tree)
-        else:
-            found = self._eval(node.tree) if node.tree else UNDEFINED
-        self.known[name] = found = truth(found) if node.type.kind == "truth" else found
-        if self._reads == reads:
-            self.steady[name] = found
-        else:
-            self._varying.add(name)
-        return found
+        if name not in self.known:
+            found = self._given_or_default(name) if name in self.inputs else self.program.rule(name)
+            self.known[name] = found(self) if callable(found) else found
+        return self.known[name]
 
-    def _given_or_default(self, name: str, default: t.Tree | None) -> Value:
-        given = self.given(name)
-        if given is TRUE or default is None:
-            return self.inputs[name]
-        return choose(given, self.inputs[name], self._eval(default))
+    def _given_or_default(self, name: str) -> Value:
+        node, given, found = self.model.nodes[name], self.given(name), self.inputs[name]
+        if given is not TRUE and node.tree:
+            found = choose(given, found, as_step(self.program.rule(name))(self))
+        return truth(found) if node.type.kind == "truth" else found
 
     def computed(self, names: Iterable[str]) -> frozenset[str]:
-        """Returns those of the nodes that have been evaluated. No row has read any of the others."""
-        return frozenset(name for name in names if name in self.known)
+        """Returns those of the nodes that may have been evaluated. No row has read any of the others."""
+        return frozenset(name for name in names if name in self.known or self.program.is_inlined(name))
 
     def given(self, name: str) -> Value:
         if name not in self.inputs:
             return FALSE
-        self._reads += self.inputs[name].ndim
         if name not in self._given:
             self._given[name] = truth(~undefined_rows(self.inputs[name]))
         return self._given[name]
@@ -101,19 +97,17 @@ class Frame(Evaluator):
 
         It is undefined where it holds on the row itself, and the other combinations are not known.
         """
-        self._reads += 1  # the answer depends on other rows, so it is never steady
         name = next(name for name, tree in self.model.combination_tests.items() if tree is test)
-        return choose(self._test(test), self.over_combinations.get(name, UNDEFINED), FALSE)
+        return choose(self.program.run_test(test, self), self.over_combinations.get(name, UNDEFINED), FALSE)
 
-    def _test_where(self, node: t.Tree, earlier: Value, wanted: bool) -> Value:
+    def test_where(self, test: t.Tree, earlier: Value, wanted: bool) -> Value:
         """Returns the test. A costly one that few rows reach, as that of a rare caution, is computed on those alone."""
-        if earlier.shape != (self.rows,) or self.rows < _MANY_ROWS or not self._is_costly(node):
-            return self._test(node)
+        if earlier.shape != (self.rows,) or self.rows < _MANY_ROWS or not self._is_costly(test):
+            return self.program.run_test(test, self)
         rows = np.flatnonzero(earlier == wanted)
         if not 0 < len(rows) <= self.rows * _FEW:
-            return self._test(node)
-        value = _Subset(self, rows)._test(node)
-        self._reads += 1
+            return self.program.run_test(test, self)
+        value = self.program.run_test(test, _Subset(self, rows))
         if value.ndim == 0:
             return value
         spread = np.zeros((*value.shape[:-1], self.rows), value.dtype)
@@ -127,7 +121,6 @@ class Frame(Evaluator):
     def worst_group(self, node: t.WorstGroup, labels: Value) -> Value:
         """Tries each group in turn. One whose ratio is undefined is the worst, so that it cannot go unseen."""
         count = int(np.fmin(np.fmax.reduce(labels, axis=None, initial=0), self.anchors - 1)) + 1
-        self._reads += 1  # the trials read on their own account
         best: Value = np.float64(0)
         worst: Value = np.float64(-np.inf)
         for label in range(count if count > 1 else 0):
@@ -142,7 +135,7 @@ class _Trial(Frame):
     """A trial is the frame as it would be with another group. What does not depend on the group is shared."""
 
     def __init__(self, parent: Frame, name: str, members: Value) -> None:
-        super().__init__(parent.model, parent.inputs, parent.rows, parent.anchors)
+        super().__init__(parent.model, parent.inputs, parent.rows, parent.anchors, parent.program)
         self.parent, self.own, self.known[name] = parent, parent.model.regrouped[name], members
 
     def value(self, name: str) -> Value:
@@ -156,19 +149,16 @@ class _Subset(Frame):
     """A subset is some rows of a frame. It computes the rules that only statements read, and borrows all others."""
 
     def __init__(self, parent: Frame, rows: Value) -> None:
-        super().__init__(parent.model, parent.inputs, len(rows), parent.anchors, parent.steady)
+        super().__init__(parent.model, parent.inputs, len(rows), parent.anchors, parent.program)
         self.parent, self.picked, self.own = parent, rows, statement_rules(parent.model).sizes
 
     def value(self, name: str) -> Value:
         is_own = name in self.own and name not in self.parent.known and name not in self.inputs
         if not is_own and name not in self.known:
             whole = self.parent.value(name)
-            value = self._once(take_rows, [whole], lambda: take_rows(whole, self.picked))  # several names may share it
+            value = self.once(take_rows, [whole], lambda: take_rows(whole, self.picked))  # several names may share it
             self.known[name] = truth(value) if value.dtype == bool else value
-            if name not in self.steady:
-                self._varying.add(name)
         return super().value(name)
 
     def given(self, name: str) -> Value:
-        self._reads += name in self.inputs and self.inputs[name].ndim
         return truth(take_rows(self.parent.given(name), self.picked))

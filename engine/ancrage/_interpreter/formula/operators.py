@@ -1,6 +1,7 @@
 """This module does arithmetic and comparisons on columns. A result with no meaning is undefined."""
 
 import ast
+import operator
 from collections.abc import Callable
 
 import numpy as np
@@ -9,6 +10,7 @@ from ancrage._interpreter.formula.values import (
     FALSE,
     TRUE,
     Value,
+    both,
     inherit_undefined,
     mask_undefined,
     negate,
@@ -21,34 +23,50 @@ TOLERANCE = 1e-12
 Operator = Callable[..., Value]
 
 
+def raising_on_infinities() -> np.errstate:
+    """Returns the context in which formulas are computed, where NumPy raises for the operators to catch."""
+    return np.errstate(divide="raise", over="raise", invalid="ignore", under="ignore")
+
+
 def undefined_if_infinite(operation: Operator) -> Operator:
     """Makes a division by zero or an overflow undefined, because its infinity could vanish in a later `min`.
 
-    The evaluator makes NumPy raise on both, so that sound columns cost no extra pass.
+    NumPy is made to raise on both, so that sound columns cost no extra pass.
     """
 
     def guarded(*operands: Value) -> Value:
         try:
             return operation(*operands)
         except FloatingPointError:
-            with np.errstate(all="ignore"):
-                result = operation(*operands)
-            is_new = np.isinf(result)
-            for operand in operands:
-                is_new = is_new & np.isfinite(operand)
-            return mask_undefined(result, is_new)
+            return _without_new_infinities(operation, *operands)
 
     return guarded
 
 
-def _divide(a: Value, b: Value) -> Value:
-    return a if b.ndim == 0 and b == 1 else a / b
+def _without_new_infinities(operation: Operator, *operands: Value) -> Value:
+    with np.errstate(all="ignore"):
+        result = operation(*operands)
+    is_new = np.isinf(result)
+    for operand in operands:
+        is_new = both(is_new, np.isfinite(operand))
+    return mask_undefined(result, is_new)
 
 
 def _multiply(a: Value, b: Value) -> Value:
+    """Most factors of a resistance are 1 on all rows, and then cost no pass."""
     if a.ndim == 0 and a == 1:
         return b
-    return a if b.ndim == 0 and b == 1 else a * b
+    try:
+        return a if b.ndim == 0 and b == 1 else a * b
+    except FloatingPointError:
+        return _without_new_infinities(np.multiply, a, b)
+
+
+def _divide(a: Value, b: Value) -> Value:
+    try:
+        return a if b.ndim == 0 and b == 1 else a / b
+    except FloatingPointError:
+        return _without_new_infinities(np.divide, a, b)
 
 
 def _power(a: Value, b: Value) -> Value:
@@ -95,10 +113,10 @@ def _comparison(test: Operator) -> Operator:
 
 
 OPERATORS: dict[type, Operator] = {
-    ast.Add: undefined_if_infinite(np.add),
-    ast.Sub: undefined_if_infinite(np.subtract),
-    ast.Mult: undefined_if_infinite(_multiply),
-    ast.Div: undefined_if_infinite(_divide),
+    ast.Add: undefined_if_infinite(operator.add),
+    ast.Sub: undefined_if_infinite(operator.sub),
+    ast.Mult: _multiply,
+    ast.Div: _divide,
     ast.Pow: undefined_if_infinite(_power),
     ast.USub: np.negative,
     ast.Not: lambda a: negate(truth(a)),

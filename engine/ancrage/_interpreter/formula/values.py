@@ -27,7 +27,7 @@ def has_undefined(value: Value) -> bool:
     """Tells whether any row is undefined. A minimum passes NaN on, and is faster than `isnan`."""
     if value.dtype == bool:
         return False
-    least = np.minimum.reduce(value, axis=None) if value.ndim else value
+    least = np.minimum.reduce(value, None) if value.ndim else value
     return bool(least != least)
 
 
@@ -49,17 +49,18 @@ def truth(value: Value) -> Value:
         if has_undefined(value):
             return value
         value = value != 0
-    if value.ndim:
-        count = int(np.count_nonzero(value))
-        if 0 < count < value.size:
-            return _one_column_if_shared(value, count)
-        return TRUE if count else FALSE
-    return TRUE if value else FALSE
+    if value.ndim == 0:
+        return TRUE if value else FALSE
+    first = value.item(0)
+    if (value.argmin() if first else value.argmax()) == 0:  # no row differs from the first
+        return TRUE if first else FALSE
+    return _one_column_if_shared(value) if value.ndim == 2 else value
 
 
-def _one_column_if_shared(mask: Value, count: int) -> Value:
+def _one_column_if_shared(mask: Value) -> Value:
     """If every row picks the same anchors, one column says so, and they can then be taken by their number."""
-    if mask.ndim < 2 or mask.shape[1] == 1 or count % mask.shape[1]:
+    count = np.count_nonzero(mask)
+    if mask.shape[1] == 1 or count % mask.shape[1]:
         return mask
     picked = mask[:, 0]
     return mask[:, :1].copy() if np.count_nonzero(picked) * mask.shape[1] == count and mask[picked].all() else mask
@@ -85,6 +86,8 @@ def choose(test: Value, then: Value, otherwise: Value) -> Value:
     if test.dtype != bool:
         return mask_undefined(_select(test == 1, then, otherwise), np.isnan(test))
     if then.dtype == bool and otherwise.dtype == bool:
+        if otherwise is FALSE:
+            return both(test, then)
         return either(both(test, then), both(~test, otherwise))
     return _select(test, then, otherwise)
 
@@ -96,7 +99,7 @@ def _select(test: Value, then: Value, otherwise: Value) -> Value:
     a, b = then.astype(float, copy=False).view(np.int64), otherwise.astype(float, copy=False).view(np.int64)
     if b.ndim == 0 and b == 0:
         return (a & _all_bits_where(test)).view(float)
-    bits = (a ^ b) & _all_bits_where(test)  # the difference where the test holds, and else 0
+    bits = _all_bits_where(test) & (a ^ b)  # the difference where the test holds, and else 0
     bits ^= b
     return bits.view(float)
 
