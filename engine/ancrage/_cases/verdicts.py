@@ -13,7 +13,7 @@ from ancrage._cases.frames import frames
 from ancrage._interpreter.evaluation.frame import Frame
 from ancrage._interpreter.evaluation.program import Programs
 from ancrage._interpreter.evaluation.verdict import INVALID, Findings, Verdict, in_reading_order, judge
-from ancrage._interpreter.formula.values import FALSE, Value, both, mask_undefined
+from ancrage._interpreter.formula.values import FALSE, Value, both, mask_undefined, some_row
 
 Watcher = Callable[[Value, Frame, Verdict], None]  # is shown each frame, with its row numbers, before it is let go
 
@@ -52,7 +52,7 @@ class Verdicts:
         self.utilisation[rows] = mask_undefined(verdict.utilisation, invalid)
         self.governing[rows] = np.where(invalid, -1, verdict.governing)
         for name, applies in verdict.applies.items():
-            if applies.any():
+            if some_row(applies):
                 self.ratios[name][rows] = mask_undefined(verdict.ratios[name], ~both(applies, ~invalid))
         for finding, mask in verdict.findings.items():
             self.findings[finding][rows] = mask

@@ -58,6 +58,9 @@ class Evaluator:
 
     def call(self, node: t.Call, function: Function, values: list[Value]) -> Value:
         """Returns the result of a function that works across the anchors."""
+        for value in values:
+            if value.ndim:
+                value.flags.writeable = False  # lets the function remember what it finds out about it
         if function.kind == "anchors":
             reduced = undefined_if_infinite(partial(function.compute, self.anchors, *values))
             is_fleeting = any(isinstance(argument, ast.BinOp) for argument in node.args)  # no other rule can read it
@@ -70,8 +73,6 @@ class Evaluator:
         for wanted, value in zip(function.arguments.split(), values, strict=True):
             undefined = either(undefined, self.once(undefined_rows, [value], partial(undefined_rows, value)))
             value = is_true(value) if "?" in wanted else value
-            if value.ndim:
-                value.flags.writeable = False  # lets the kernels remember what they find out about it
             arguments.append(per_anchor(value, self.anchors) if "[]" in wanted else value)
         with np.errstate(all="ignore"):
             return function.compute(*arguments), undefined

@@ -15,7 +15,6 @@ from ancrage._interpreter.formula import patterns, reductions
 from ancrage._interpreter.formula.operators import margin, undefined_if_infinite
 from ancrage._interpreter.formula.values import Value, truth
 from ancrage._mechanics import areas, plate, spacing, springs
-from ancrage._mechanics.columns import at_least, at_most
 
 
 class Function(NamedTuple):
@@ -36,12 +35,17 @@ def _each(arguments: str, result: str, compute: Callable[..., Value]) -> Functio
     return Function("each", arguments, result, undefined_if_infinite(compute))
 
 
-def _least(a: Value, b: Value) -> Value:
-    return at_most(a, b) if a.ndim else at_most(b, a)
+def _extreme(keep: np.ufunc, no_limit: float) -> Function:
+    """Returns `min` or `max`. Each distinct column costs a pass, and all the scalars together one at most."""
 
+    def compute(*values: Value) -> Value:
+        columns = list({id(value): value for value in values if value.ndim}.values())
+        scalars = [value for value in values if not value.ndim and value != no_limit]
+        if scalars:
+            columns.append(reduce(keep, scalars))
+        return reduce(keep, columns) if columns else np.float64(no_limit)
 
-def _most(a: Value, b: Value) -> Value:
-    return at_least(a, b) if a.ndim else at_least(b, a)
+    return Function("each", "u u ...", "u", compute)
 
 
 def _plate(field: str, result: str) -> Function:
@@ -49,8 +53,8 @@ def _plate(field: str, result: str) -> Function:
 
 
 FUNCTIONS = {
-    "min": _each("u u ...", "u", lambda *values: reduce(_least, values)),
-    "max": _each("u u ...", "u", lambda *values: reduce(_most, values)),
+    "min": _extreme(np.minimum, np.inf),
+    "max": _extreme(np.maximum, -np.inf),
     "abs": _each("u", "u", np.abs),
     "hypot": _each("u u", "u", lambda a, b: np.sqrt(a * a + b * b)),
     "sqrt": _each("u", "root", np.sqrt),

@@ -10,6 +10,8 @@ from ancrage._interpreter.formula.types import Type
 from ancrage._interpreter.formula.values import UNDEFINED, Value, both, some_row
 from ancrage._interpreter.units.conversion import Unit
 
+_SAMPLE = 64  # cases
+
 
 @dataclass(frozen=True, eq=False)
 class Column:
@@ -45,14 +47,24 @@ class Table:
     def find(self, *at: Value) -> Value:
         """Returns the row for these keys, or -1. No two rows overlap: that is checked when the table is read."""
         found: Value = np.int16(-1)
-        for row in range(len(self.places)):
+        for row in self._likely_rows_first(at):
             hit: Value = np.True_
             for key, value in zip(self.keys, at, strict=True):
                 low, high = key.low[row], key.high[row]
                 hit = both(hit, value == low if low == high else (value >= low) & (value <= high))
             if some_row(hit):
                 found = found + hit * np.int16(row + 1)
+                if not some_row(found < 0):
+                    break
         return found.astype(np.intp)
+
+    def _likely_rows_first(self, at: tuple[Value, ...]) -> list[int]:
+        """Returns all the rows, beginning with those that the first few cases select. Most cases are alike."""
+        is_likely = np.ones((len(self.places), 1), bool)
+        for key, value in zip(self.keys, at, strict=True):
+            sample = value.ravel()[:_SAMPLE]
+            is_likely &= ((key.low[:, None] <= sample) & (sample <= key.high[:, None])).any(axis=1, keepdims=True)
+        return list(np.argsort(~is_likely[:, 0], kind="stable").tolist())
 
     def read(self, column: str, row: Value, *at: Value) -> Value:
         """Returns the cell of each row that `find` gave, interpolated if a key asks for it. Row -1 is undefined."""

@@ -12,6 +12,7 @@ from ancrage._interpreter.formula.values import (
     Value,
     both,
     inherit_undefined,
+    least,
     mask_undefined,
     negate,
     truth,
@@ -74,6 +75,8 @@ def _power(a: Value, b: Value) -> Value:
         return inherit_undefined(np.power(a, b), a, b)  # C gives 1 for NaN ** 0 and 1 ** NaN
     if b == 2:
         return a * a
+    if b == 3:
+        return a * a * a
     return a * np.sqrt(a) if b == 1.5 else np.power(a, b)
 
 
@@ -87,7 +90,7 @@ def _moved(value: Value, upwards: bool) -> Value:
     if value.ndim == 0:
         return np.float64(float(value) * (1 + TOLERANCE if (value > 0) == upwards else 1 - TOLERANCE))
     with np.errstate(over="ignore"):
-        if np.minimum.reduce(value, axis=None) >= 0:
+        if least(value) >= 0:
             return value * (1 + TOLERANCE if upwards else 1 - TOLERANCE)
         return (np.maximum if upwards else np.minimum)(value * (1 + TOLERANCE), value * (1 - TOLERANCE))
 

@@ -13,9 +13,11 @@ from ancrage._interpreter.formula.values import (
     Value,
     choose,
     either,
+    greatest,
     has_undefined,
     inherit_undefined,
     is_true,
+    least,
     mask_undefined,
     negate,
     on_any_anchor,
@@ -24,6 +26,7 @@ from ancrage._interpreter.formula.values import (
     truth,
     undefined_rows,
 )
+from ancrage._mechanics.array_cache import cached_by_identity
 
 _ZERO = np.float64(0)
 
@@ -42,8 +45,19 @@ def total(anchors: int, value: Value, among: Value = TRUE) -> Value:
         return choose(among, value.sum(axis=0) if value.ndim == 2 else value * anchors, _ZERO)
     if among.shape[1] == 1 and among.dtype == bool:
         return reduce(np.add, _picked(per_anchor(value, anchors), among))
-    product = (value * among).sum(axis=0)
-    return choose(among, value, _ZERO).sum(axis=0) if has_undefined(product) else product
+    product = np.einsum("ar,ar->r", per_anchor(value, anchors), _weights(among))  # which reports no overflow
+    return product if np.isfinite(product).all() else choose(among, value, _ZERO).sum(axis=0)
+
+
+@cached_by_identity
+def _weights(among: Value) -> Value:
+    return among.astype(float)
+
+
+@cached_by_identity
+def _barriers(among: Value) -> Value:
+    """Returns 0 for the anchors that are picked, and infinity for the others."""
+    return choose(among, _ZERO, np.float64(np.inf))
 
 
 def mean(anchors: int, value: Value, among: Value = TRUE) -> Value:
@@ -62,10 +76,13 @@ def _extreme(keep: np.ufunc, neutral: Value, value: Value, among: Value) -> Valu
     if value.ndim == 2 and among.ndim == 2 and among.shape[1] == 1 and among.dtype == bool:
         return reduce(keep, _picked(value, among))
     if value.ndim == 2 and among.ndim == 2:
-        # Anchor by anchor, the many passes of a choice stay in the processor's cache.
-        value = reduce(keep, (choose(picked, line, neutral) for picked, line in zip(among, value, strict=True)))
+        move_away = np.add if neutral > 0 else np.subtract
+        found = reduce(keep, map(move_away, value, _barriers(among)))
+        value = keep.reduce(choose(among, value, neutral), axis=0) if has_undefined(found) else found
     elif value.ndim == 2:
         value = keep.reduce(value, axis=0)
+    if among is TRUE:
+        return value
     return mask_undefined(value, either(~on_any_anchor(is_true(among)), undefined_rows(among)))
 
 
@@ -84,7 +101,7 @@ def every(anchors: int, test: Value) -> Value:
 
 def ratios(effect: Value, resistance: Value) -> Value:
     """Divides effect by resistance, and fails closed: infinite where a load meets none, undefined on nonsense."""
-    if effect.min() >= 0 and resistance.min() > 0 and max(effect.max(), resistance.max()) < np.inf:
+    if least(effect) >= 0 and least(resistance) > 0 and greatest(resistance) < np.inf:
         with np.errstate(over="ignore"):
             return effect / resistance
     with np.errstate(all="ignore"):

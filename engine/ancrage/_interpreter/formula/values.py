@@ -27,8 +27,18 @@ def has_undefined(value: Value) -> bool:
     """Tells whether any row is undefined. A minimum passes NaN on, and is faster than `isnan`."""
     if value.dtype == bool:
         return False
-    least = np.minimum.reduce(value, None) if value.ndim else value
-    return bool(least != least)
+    lowest = np.minimum.reduce(value, None) if value.ndim else value
+    return bool(lowest != lowest)
+
+
+def least(value: Value) -> Value:
+    """Returns the least of the values that are defined, or NaN if none is."""
+    return np.fmin.reduce(value, None) if value.ndim else value
+
+
+def greatest(value: Value) -> Value:
+    """Returns the greatest of the values that are defined, or NaN if none is."""
+    return np.fmax.reduce(value, None) if value.ndim else value
 
 
 def on_any_anchor(mask: Value) -> Value:
@@ -86,9 +96,7 @@ def choose(test: Value, then: Value, otherwise: Value) -> Value:
     if test.dtype != bool:
         return mask_undefined(_select(test == 1, then, otherwise), np.isnan(test))
     if then.dtype == bool and otherwise.dtype == bool:
-        if otherwise is FALSE:
-            return both(test, then)
-        return either(both(test, then), both(~test, otherwise))
+        return both(test, then) if otherwise is FALSE else either(both(test, then), both(~test, otherwise))
     return _select(test, then, otherwise)
 
 
@@ -98,7 +106,9 @@ def _select(test: Value, then: Value, otherwise: Value) -> Value:
         return np.where(test, then, otherwise)
     a, b = then.astype(float, copy=False).view(np.int64), otherwise.astype(float, copy=False).view(np.int64)
     if b.ndim == 0 and b == 0:
-        return (a & _all_bits_where(test)).view(float)
+        return test.astype(float) if a.ndim == 0 and then == 1 else (a & _all_bits_where(test)).view(float)
+    if b.ndim == 0 and otherwise != otherwise:
+        return (a | _all_bits_where(~test)).view(float)  # which is a NaN
     bits = _all_bits_where(test) & (a ^ b)  # the difference where the test holds, and else 0
     bits ^= b
     return bits.view(float)
