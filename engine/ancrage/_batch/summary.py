@@ -11,7 +11,7 @@ from ancrage._batch.governing_rows import status_and_utilisation
 from ancrage._batch.message_columns import SEPARATOR
 from ancrage._interpreter.evaluation.verdict import INVALID, STATUSES
 from ancrage._interpreter.formula.values import Value
-from ancrage._reading.formats.arrow_arrays import Array, Batch, as_text, distinct_values, to_arrow
+from ancrage._reading.formats.arrow_arrays import Array, Batch, as_text, distinct_values
 
 _LISTED_ROWS = 10  # how many of the worst rows a summary lists
 _MOST_TEXTS = 10_000  # how many distinct texts are counted: a column of unreadable cells has a message for each
@@ -84,9 +84,8 @@ def track_worst_rows(batches: Iterable[Batch], summary: Summary, labels: list[st
         status, utilisation = status_and_utilisation(batch)
         if summary.first_invalid is None and (status == INVALID).any():
             summary.first_invalid = summary.written + int((status == INVALID).argmax()) + 1
-        rows = _worst_valid_rows(status, utilisation)
-        row_numbers = rows + summary.written + 1
-        _keep_worst(summary, _worst_entries(batch.take(to_arrow(rows)), row_numbers, labels))
+        rows = _worst_valid_rows(status, utilisation).tolist()
+        _keep_worst(summary, [_worst_entry(batch.slice(row, 1), summary.written + row + 1, labels) for row in rows])
         summary.written += len(batch)
         yield batch
 
@@ -118,12 +117,8 @@ def _worst_valid_rows(status: Value, utilisation: Value) -> Value:
     return rows[np.argsort(-scores[rows], kind="stable")[:_LISTED_ROWS]]
 
 
-def _worst_entries(batch: Batch, row_numbers: Value, labels: list[str]) -> list[dict[str, Any]]:
-    """Returns these rows as `Summary.worst` lists them."""
-    label_cells = [as_text(batch.column(label)).to_pylist() for label in labels]
-    results = batch.select(["status", "utilisation", "governing"]).to_pylist()
-    entries = []
-    for index, number in enumerate(row_numbers.tolist()):
-        name = " ".join(cells[index] for cells in label_cells if cells[index])
-        entries.append({"row": number, "id": name} | results[index])
-    return entries
+def _worst_entry(row: Batch, number: int, labels: list[str]) -> dict[str, Any]:
+    """Returns a batch of one row as `Summary.worst` lists it."""
+    cells = [as_text(row.column(label))[0].as_py() for label in labels]
+    results = {name: row.column(name)[0].as_py() for name in ("status", "utilisation", "governing")}
+    return {"row": number, "id": " ".join(filter(None, cells))} | results

@@ -1,6 +1,7 @@
 """This module cuts columns into cache-sized frames of one layout, so that no row pays for another's anchors."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ancrage._cases.columns import ROUND_OFF, Columns
 from ancrage._interpreter.evaluation.first_release import is_from_first_release
 from ancrage._interpreter.evaluation.frame import Frame
 from ancrage._interpreter.evaluation.program import Programs, Values
-from ancrage._interpreter.formula.values import UNDEFINED, Value, choose, truth
+from ancrage._interpreter.formula.values import FALSE, UNDEFINED, Value, choose, least, truth
 from ancrage._interpreter.graph.model import Model
 from ancrage._messages import message
 
@@ -80,9 +81,9 @@ def _share(truths: Value, rows: Value) -> Value:
 
 def _layouts(columns: Columns) -> tuple[Value, Value]:
     """Returns the number of anchors of each row, and a positive key that rows of the same grid share."""
-    spec, ones = columns.model.anchors, np.ones(columns.rows, int)
+    spec = columns.model.anchors
     sides = [_side(columns, name) for name in spec.grid] if spec else []
-    anchors = np.prod([ones, *sides], axis=0)
+    anchors = reduce(np.multiply, sides) if sides else np.ones(columns.rows, np.int32)
     if spec and (listed := columns.lists.get(spec.list)):
         anchors = np.where(listed.lengths > 0, listed.lengths, anchors)
     sound = columns.readable()
@@ -96,9 +97,10 @@ def _layouts(columns: Columns) -> tuple[Value, Value]:
 
 
 def _side(columns: Columns, name: str) -> Value:
-    given, default = columns.values.get(name, UNDEFINED), Frame(columns.model, {}, 1, 1)[name]
-    side = choose(truth(np.isnan(given)), np.fmax(default, 1), given).clip(1, MAX_ANCHORS + 1)
-    return np.broadcast_to(side.astype(int), columns.rows)
+    side = columns.values.get(name, UNDEFINED)
+    if (is_blank := truth(np.isnan(side))) is not FALSE:
+        side = choose(is_blank, np.fmax(Frame(columns.model, {}, 1, 1)[name], 1), side)
+    return np.broadcast_to(side.clip(1, MAX_ANCHORS + 1).astype(np.int32), columns.rows)
 
 
 def _inputs(columns: Columns, rows: Value, anchors: int) -> Values:
@@ -114,9 +116,11 @@ def _inputs(columns: Columns, rows: Value, anchors: int) -> Values:
     return inputs
 
 
-def _without_round_off(load: Value, least: float) -> Value:
-    # By its bits, so that the -0.0 of a reversed sign goes too.
-    is_noise = (np.abs(load) < least) & (load.view(np.int64) != 0)
+def _without_round_off(load: Value, round_off: float) -> Value:
+    size = np.abs(load)
+    if least(size) >= round_off:
+        return load
+    is_noise = (size < round_off) & (load.view(np.int64) != 0)  # by its bits, so that a reversed sign's -0.0 goes too
     if not is_noise.any():
         return load
     cleaned = np.where(is_noise, 0.0, load)

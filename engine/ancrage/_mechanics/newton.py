@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ancrage._mechanics.columns import Floats, Mask, at_least, take_rows, total
+from ancrage._mechanics.columns import Floats, Mask, at_least, nan_unless, take_rows, total
 from ancrage._mechanics.contact import contact_moments
 
 TOLERANCE = 1e-11  # on the unbalanced load, for a load of size 1
@@ -22,6 +22,7 @@ FULL_STEPS = 30  # plain Newton steps; after these, in case they go round in a c
 MAX_STEPS = 80
 _SOFT = 1e-14  # added stiffness, which gives a free rotation a long but finite step
 _HALVINGS = 20
+_MOST = 0.8  # while this share of the rows is unsettled, carrying the others costs less than picking them out
 _ROUGH_LIMIT = 1e3  # a larger strain comes from a stiffness too near to singular for single precision
 
 
@@ -61,32 +62,37 @@ def improve_guess(system: System, guess: Floats, wanted: Mask) -> Floats:
     return np.where(wanted & (total(np.abs(step)) < size / 2) & (size < _ROUGH_LIMIT), strain, guess)
 
 
-def balance(system: System, strain: Floats) -> Floats:
+def balance(system: System, strain: Floats, steps_taken: int = 0) -> Floats:
     """Returns the strain that balances the load. A row that does not converge, or whose guess is NaN, is NaN."""
-    found = np.full(strain.shape, np.nan)
-    rows, unsettled = np.arange(strain.shape[1]), np.ones(strain.shape[1], dtype=bool)
-    for count in range(MAX_STEPS):
+    for count in range(steps_taken, MAX_STEPS):
         K = system.stiffness(strain)
         unbalanced = system.load - resultant(K, strain)
         excess = total(np.abs(unbalanced)) - (TOLERANCE if count < STRICT_STEPS else _tolerance(K, strain))
-        done = np.flatnonzero(unsettled & (excess <= 0))
-        found[:, rows[done]] = strain.take(done, axis=1)
-        unsettled &= excess > 0
-        if not unsettled.any():
-            break
-        step = _solve(K, unbalanced)
-        if np.count_nonzero(unsettled) < 0.8 * len(rows):  # copying costs more than carrying a few settled rows
-            going = np.flatnonzero(unsettled)
-            system, rows, unsettled = system.rows(going), rows[going], unsettled[going]
-            strain, step = strain.take(going, axis=1), step.take(going, axis=1)
-        strain = strain + (step if count < FULL_STEPS else step * _step_length(system, strain, step))
-    return found
+        unsettled = excess > 0
+        if np.count_nonzero(unsettled) < _MOST * len(unsettled) or count == MAX_STEPS - 1:
+            found = nan_unless(~np.isnan(excess), strain).copy()
+            if len(rows := np.flatnonzero(unsettled)):
+                rest = system.rows(rows)
+                nearer = _stepped(rest, *(values.take(rows, axis=1) for values in (strain, K, unbalanced)), count)
+                found[:, rows] = balance(rest, nearer, count + 1)
+            return found
+        strain = _stepped(system, strain, K, unbalanced * unsettled, count)  # a settled row stays as it is
+    return np.full(strain.shape, np.nan)
+
+
+def _stepped(system: System, strain: Floats, K: Floats, unbalanced: Floats, count: int) -> Floats:
+    step = _solve(K, unbalanced)
+    return strain + (step if count < FULL_STEPS else step * _step_length(system, strain, step))
 
 
 def resultant(K: Floats, strain: Floats) -> Floats:
     """Returns the force and its first moments that a stiffness gives under a strain."""
     e, e_x, e_y = strain
-    return np.array([K[i] * e + K[j] * e_x + K[k] * e_y for i, j, k in ((0, 1, 2), (1, 3, 4), (2, 4, 5))])
+    found = K[:3] * e
+    for force, (i, j) in zip(found, ((1, 2), (3, 4), (4, 5)), strict=True):
+        force += K[i] * e_x
+        force += K[j] * e_y
+    return found
 
 
 def _tolerance(K: Floats, strain: Floats) -> Floats:

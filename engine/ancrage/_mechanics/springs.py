@@ -1,5 +1,6 @@
 """This module solves a rigid plate on equal springs that work in tension and in compression."""
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -40,14 +41,28 @@ def share_linearly(x: Floats, y: Floats, N: PerCase, Nx: PerCase, Ny: PerCase) -
     """
     n = len(x)
     x_G, y_G = total(x) / n, total(y) / n
-    dx, dy = x - x_G, y - y_G
-    Nx, Ny = Nx - N * x_G, Ny - N * y_G
-    # Along the principal axes u and v, the small inertia of anchors nearly in line is not lost to rounding.
-    cos, sin = _principal_axis(total(dx * dx), total(dy * dy), total(dx * dy))
-    slope_u = _slope(cos * dx + sin * dy, cos * Nx + sin * Ny)
-    slope_v = _slope(cos * dy - sin * dx, cos * Ny - sin * Nx)
-    slope_x, slope_y = cos * slope_u - sin * slope_v, sin * slope_u + cos * slope_v
+    if x_G.any() or y_G.any():
+        x, y, Nx, Ny = x - x_G, y - y_G, Nx - N * x_G, Ny - N * y_G
+    slope_x, slope_y = _slopes_about_centroid(x, y, Nx, Ny)
     return Sharing(N / n - slope_x * x_G - slope_y * y_G, slope_x, slope_y)
+
+
+def _slopes_about_centroid(x: Floats, y: Floats, Nx: PerCase, Ny: PerCase) -> tuple[Floats, Floats]:
+    """Returns the slopes of the plane of forces, for anchors whose centroid is the origin."""
+    xx, yy, xy = _product_sum(x, x), _product_sum(y, y), _product_sum(x, y)
+    if not xy.any():
+        return _slope(xx, Nx, len(x)), _slope(yy, Ny, len(x))
+    # Along the principal axes u and v, the small inertia of anchors nearly in line is not lost to rounding.
+    cos, sin = _principal_axis(xx, yy, xy)
+    u, v = cos * x + sin * y, cos * y - sin * x
+    slope_u = _slope(_product_sum(u, u), cos * Nx + sin * Ny, len(x))
+    slope_v = _slope(_product_sum(v, v), cos * Ny - sin * Nx, len(x))
+    return cos * slope_u - sin * slope_v, sin * slope_u + cos * slope_v
+
+
+def _product_sum(a: Floats, b: Floats) -> Floats:
+    """Sums a product over the anchors. Taken one anchor at a time, it stays in the processor's cache."""
+    return np.asarray(reduce(np.add, map(np.multiply, a, b)))
 
 
 def _principal_axis(xx: Floats, yy: Floats, xy: Floats) -> tuple[Floats, Floats]:
@@ -58,6 +73,6 @@ def _principal_axis(xx: Floats, yy: Floats, xy: Floats) -> tuple[Floats, Floats]
     return cos, cos * tan
 
 
-def _slope(u: Floats, moment: Floats) -> Floats:
-    inertia, least = total(u * u), len(u) * SAME**2
+def _slope(inertia: Floats, moment: PerCase, anchors: int) -> Floats:
+    least = anchors * SAME**2
     return np.asarray(moment * (inertia > least) / np.maximum(inertia, least))

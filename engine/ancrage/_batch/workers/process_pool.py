@@ -63,7 +63,13 @@ class Pool:
             finally:
                 mailboxes.put(mailbox)
 
-        return self._shared_out(batches, partial(compute, job), elsewhere)
+        return self._dismissing_workers_after(self._shared_out(batches, partial(compute, job), elsewhere))
+
+    def _dismissing_workers_after(self, results: Iterator[Result]) -> Iterator[Result]:
+        """Lets the workers end while the output is being completed, since freeing their memory takes a while."""
+        yield from results
+        if self._executor:
+            self._executor.shutdown(wait=False)
 
     def map(
         self, work: Callable[[Plan, Task], Result], plan: Plan, tasks: Iterable[Task]

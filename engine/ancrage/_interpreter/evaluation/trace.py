@@ -2,7 +2,7 @@
 
 import ast
 import heapq
-from collections.abc import Container, Iterator, Set
+from collections.abc import Callable, Container, Iterator, Mapping, Set
 from itertools import islice
 
 import numpy as np
@@ -52,19 +52,24 @@ def rows_computed(frame: Frame, name: str, mask: Value) -> Value:
     return both(mask, ~frame.given(name))
 
 
-def rows_using(
-    frame: Frame, roots: Masks, within: Container[str] | None = None, until: Set[str] = frozenset()
-) -> Masks:
-    """Returns the rows on which each node feeds one of `roots`. Only the nodes `within` are followed.
+def rows_using(frame: Frame, roots: Masks, within: Container[str] | None = None) -> Masks:
+    """Returns the rows on which each node feeds one of `roots`. Only the nodes `within` are followed."""
+    return _traced(frame, roots, lambda name, _: within is None or name in within)
 
-    The trace stops short once some row is known to use each of the nodes `until`.
+
+def nodes_used(frame: Frame, roots: Masks, leading_to: Mapping[str, Set[str]]) -> Set[str]:
+    """Returns nodes that feed one of `roots` on some row, among them all such nodes that the caller looks for.
+
+    `leading_to` gives those that each node may lead to. A node is not followed once they have all been found.
     """
+    return _traced(frame, roots, lambda name, found: name in leading_to and not leading_to[name] <= found.keys()).keys()
+
+
+def _traced(frame: Frame, roots: Masks, is_followed: Callable[[str, Masks], bool]) -> Masks:
     masks = dict(roots)
     for name in _readers_first(frame.model, masks):
-        if until and until <= masks.keys():
-            break
         tree = frame.model.nodes[name].tree
-        if tree and (within is None or name in within):
+        if tree and is_followed(name, masks):
             for child, mask in names_read(frame, tree, rows_computed(frame, name, masks[name])):
                 _add(masks, child, on_any_anchor(mask))
     return masks

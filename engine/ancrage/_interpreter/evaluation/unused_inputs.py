@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ancrage._interpreter.evaluation.frame import Frame
-from ancrage._interpreter.evaluation.trace import rows_using
+from ancrage._interpreter.evaluation.trace import nodes_used
 from ancrage._interpreter.evaluation.verdict import INVALID, Verdict, shown_nodes
 from ancrage._interpreter.formula import tree as t
 from ancrage._interpreter.formula.values import both, some_row, truth
@@ -35,16 +35,20 @@ def unread_inputs(frame: Frame, verdict: Verdict, names: Collection[str]) -> fro
     readers = _readers(frame.model, frozenset(names))
     starts = {name: both(rows, valid) for name, rows in shown_nodes(frame).items() if name in readers}
     starts = {name: rows for name, rows in starts.items() if some_row(rows)}
-    read = rows_using(frame, starts, readers, until=frozenset(names))
+    read = nodes_used(frame, starts, readers)
     asked = _asked_about(frame.model)
     return frozenset(names).difference(read, *(asked.get(name, ()) for name in read))
 
 
 @lru_cache(maxsize=128)
-def _readers(model: Model, names: frozenset[str]) -> set[str]:
-    """Returns the nodes that may read one of these inputs, or ask whether it is given, however indirectly."""
-    asking = {node for node, asked in _asked_about(model).items() if not names.isdisjoint(asked)}
-    return model.dependents(asking | names)
+def _readers(model: Model, names: frozenset[str]) -> dict[str, frozenset[str]]:
+    """Returns the nodes that may read some of these inputs or ask about them, however indirectly, each with those."""
+    asked, found = _asked_about(model), {name: frozenset([name]) for name in names}
+    for name, node in model.nodes.items():
+        reached = [found[used] for used in node.uses if used in found]
+        if own := names.intersection([name, *asked.get(name, ())]).union(*reached):
+            found[name] = own
+    return found
 
 
 @kept_with_model

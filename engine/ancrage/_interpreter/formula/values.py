@@ -59,8 +59,8 @@ def truth(value: Value) -> Value:
         if has_undefined(value):
             return value
         value = value != 0
-    if value.ndim == 0:
-        return TRUE if value else FALSE
+    if value.ndim == 0 or value.size == 0:
+        return TRUE if value.size and value else FALSE
     first = value.item(0)
     if (value.argmin() if first else value.argmax()) == 0:  # no row differs from the first
         return TRUE if first else FALSE

@@ -4,6 +4,7 @@ It goes through the buffers because `pyarrow.array` imports pandas, which costs 
 """
 
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -29,14 +30,15 @@ def to_arrow(values: Value, valid: Value = None) -> Array:
 def string_array(texts: Sequence[str | None]) -> Array:
     """Returns texts as an Arrow array, in which an empty text is a null."""
     encoded = [text.encode(errors="replace") if text else b"" for text in texts]
-    ends = np.cumsum([0, *map(len, encoded)])
+    ends = np.array([0, *accumulate(map(len, encoded))], np.int32)
     buffers = [_validity_buffer(np.diff(ends) > 0), pa.py_buffer(ends), pa.py_buffer(b"".join(encoded))]
-    return pa.Array.from_buffers(pa.large_string(), len(texts), buffers).cast(pa.string())
+    return pa.Array.from_buffers(pa.string(), len(texts), buffers)
 
 
 def dictionary_array(codes: Value, texts: Sequence[str]) -> Array:
     """Returns a dictionary array. A negative code is a null."""
-    return pa.DictionaryArray.from_arrays(to_arrow(codes.astype(np.int32), codes >= 0), string_array(texts), safe=False)
+    indices = to_arrow(codes.astype(np.int32, copy=False), codes >= 0)
+    return pa.DictionaryArray.from_arrays(indices, string_array(texts), safe=False)
 
 
 def to_numpy(array: Array) -> Value:
@@ -78,6 +80,8 @@ def is_list(kind: Any) -> bool:
 
 def as_text(array: Array) -> Array:
     """Returns any column as strings. The values of a list are separated by semicolons."""
+    if array.type == pa.string():
+        return array
     if pa.types.is_dictionary(array.type):
         return as_text(array.dictionary).take(array.indices)
     try:

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ancrage._errors import quote
 from ancrage._files.text import error_in
 from ancrage._messages import message
+from ancrage._reading.formats import arrow_compute as pc
 from ancrage._reading.formats.arrow_arrays import Array, Schema, as_text, is_text, to_arrow
 
 _PANDAS = b"pandas"

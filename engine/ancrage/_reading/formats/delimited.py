@@ -9,12 +9,12 @@ from functools import cached_property, partial
 from pathlib import Path
 
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ancrage._errors import AncrageError, FileError, Place, error_at, quote
 from ancrage._files.csv import HEADER_SEARCH_ROWS, MAX_LINE, Row, find_separator, first_rows, split_rows
 from ancrage._files.text import encoding_of, error_in
 from ancrage._messages import message
+from ancrage._reading.formats import arrow_compute as pc
 from ancrage._reading.formats import source
 from ancrage._reading.formats.aligned_text import Alignment, find_alignment
 from ancrage._reading.formats.arrow_arrays import Array, Batch, string_array

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import msgspec
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ancrage._cases.cells import MAX_ANCHORS, read_cell
 from ancrage._errors import AncrageError, quote
@@ -15,6 +14,7 @@ from ancrage._interpreter.formula.values import Value, choose
 from ancrage._interpreter.graph.model import Node
 from ancrage._interpreter.units.conversion import Unit, convertible
 from ancrage._messages import message
+from ancrage._reading.formats import arrow_compute as pc
 from ancrage._reading.formats.arrow_arrays import (
     Array,
     as_text,
@@ -112,7 +112,8 @@ class ColumnReader(NamedTuple):
             plain, numbers = plain_numbers(texts, self.binding)
             found[plain] = numbers * self.measure.factor
         rest = np.flatnonzero(np.isnan(found[:-1]))
-        others = dict(zip(rest.tolist(), texts.take(to_arrow(rest)).to_pylist(), strict=True))
+        unread = texts if len(rest) == len(texts) else texts.take(to_arrow(rest))
+        others = dict(zip(rest.tolist(), unread.to_pylist(), strict=True))
         for index, value in self._read_each_text(others, which).items():
             found[index] = value
         return found.take(which)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ancrage._cases.units_row import starts_with_number
 from ancrage._interpreter.formula.values import Value
+from ancrage._reading.formats import arrow_compute as pc
 from ancrage._reading.formats.arrow_arrays import Array, Batch, as_text, concat_batches, is_valid
 from ancrage._reading.formats.arrow_types import is_number
 from ancrage._reading.formats.source import Source

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ancrage._interpreter.formula.values import Value
+from ancrage._reading.formats import arrow_compute as pc
 from ancrage._reading.formats.arrow_arrays import Array, Batch, Schema, dictionary_array, string_array
 from ancrage._reading.formats.source import FAULT
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from ancrage._cases.catalogue import product_key
 from ancrage._errors import AncrageError, quote
 from ancrage._interpreter.formula.values import Value
 from ancrage._messages import message
+from ancrage._reading.formats import arrow_compute as pc
 from ancrage._reading.formats.arrow_arrays import (
     Array,
     Batch,
