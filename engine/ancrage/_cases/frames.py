@@ -1,5 +1,6 @@
 """This module cuts columns into cache-sized frames of one layout, so that no row pays for another's anchors."""
 
+from collections import deque
 from collections.abc import Iterator
 from functools import reduce
 
@@ -10,7 +11,7 @@ from ancrage._cases.columns import ROUND_OFF, Columns
 from ancrage._interpreter.evaluation.first_release import is_from_first_release
 from ancrage._interpreter.evaluation.frame import Frame
 from ancrage._interpreter.evaluation.program import Programs, Values
-from ancrage._interpreter.formula.values import FALSE, UNDEFINED, Value, choose, least, truth
+from ancrage._interpreter.formula.values import FALSE, UNDEFINED, Value, choose, least, some_row, truth
 from ancrage._interpreter.graph.model import Model
 from ancrage._messages import message
 
@@ -60,19 +61,32 @@ def combination_test(columns: Columns, name: str) -> Value:
 def _frames(
     columns: Columns, anchors: Value, layout: Value, programs: Programs | None
 ) -> Iterator[tuple[Value, Frame]]:
-    accepts = columns.accepts.given()
-    layout = np.where(columns.readable(), layout, 0)
-    for key in np.flatnonzero(np.bincount(layout)[1:]) + 1:
-        rows = np.flatnonzero(layout == key)
-        count = int(anchors[rows[0]])
-        size = min(MAX_ROWS, MAX_CELLS // count) * MAX_NODES // max(len(columns.model.nodes), MAX_NODES)
-        for part in np.array_split(rows, -(-len(rows) // size)):
-            inputs = _inputs(columns, part, count)
-            program = programs.for_rows(columns.model, inputs, count) if programs else None
-            frame = Frame(columns.model, inputs, len(part), count, program)
-            frame.accepts = {name: _share(given, part) for name, given in accepts.items()}
-            frame.over_combinations = {name: _share(holds, part) for name, holds in columns.over_combinations.items()}
-            yield part, frame
+    accepts, parts = columns.accepts.given(), list(_parts(columns, anchors, layout))
+    # A column is shared out among all the frames at once, while it is in the processor's cache.
+    shares = {name: deque(_compact_share(values, part) for part in parts) for name, values in columns.values.items()}
+    for part in parts:
+        count = int(anchors[part[0]])
+        inputs = _inputs(columns, {name: left.popleft() for name, left in shares.items()}, part, count)
+        program = programs.for_rows(columns.model, inputs, count) if programs else None
+        frame = Frame(columns.model, inputs, len(part), count, program)
+        frame.accepts = {name: _share(given, part) for name, given in accepts.items()}
+        frame.over_combinations = {name: _share(holds, part) for name, holds in columns.over_combinations.items()}
+        yield part, frame
+
+
+def _parts(columns: Columns, anchors: Value, layout: Value) -> Iterator[Value]:
+    """Yields the row numbers of each frame."""
+    left = columns.readable()
+    while some_row(left):
+        is_alike = (layout == layout[left.argmax()]) & left
+        left &= ~is_alike
+        rows = np.flatnonzero(is_alike)
+        size = min(MAX_ROWS, MAX_CELLS // int(anchors[rows[0]])) * MAX_NODES // max(len(columns.model.nodes), MAX_NODES)
+        yield from np.array_split(rows, -(-len(rows) // size))
+
+
+def _compact_share(values: Value, rows: Value) -> Value:
+    return _compact(values.take(rows)) if values.ndim else values
 
 
 def _share(truths: Value, rows: Value) -> Value:
@@ -103,8 +117,8 @@ def _side(columns: Columns, name: str) -> Value:
     return np.broadcast_to(side.clip(1, MAX_ANCHORS + 1).astype(np.int32), columns.rows)
 
 
-def _inputs(columns: Columns, rows: Value, anchors: int) -> Values:
-    inputs = {name: _compact(values.take(rows)) if values.ndim else values for name, values in columns.values.items()}
+def _inputs(columns: Columns, inputs: Values, rows: Value, anchors: int) -> Values:
+    """Completes the plain inputs of these rows with their lists, and takes the round-off out of their loads."""
     for name, (starts, lengths, flat) in columns.lists.items():
         if (given := lengths[rows] > 0).any():
             # A single value stands for every anchor.

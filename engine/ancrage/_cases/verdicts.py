@@ -5,6 +5,8 @@ Batches, sizing and comparisons all read them from here.
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -13,9 +15,10 @@ from ancrage._cases.frames import frames
 from ancrage._interpreter.evaluation.frame import Frame
 from ancrage._interpreter.evaluation.program import Programs
 from ancrage._interpreter.evaluation.verdict import INVALID, Findings, Verdict, in_reading_order, judge
-from ancrage._interpreter.formula.values import FALSE, Value, both, mask_undefined, some_row
+from ancrage._interpreter.formula.values import FALSE, UNDEFINED, Value, both, mask_undefined, some_row, truth
 
 Watcher = Callable[[Value, Frame, Verdict], None]  # is shown each frame, with its row numbers, before it is let go
+_Pieces = dict[str, dict[Any, Value]]  # by the kind of column, then by its name
 
 
 class Verdicts:
@@ -26,43 +29,62 @@ class Verdicts:
     """
 
     def __init__(self, columns: Columns, programs: Programs | None = None, watch: Watcher | None = None) -> None:
-        rows = columns.rows
-        self.status = np.full(rows, INVALID, np.int8)
-        self.utilisation = np.full(rows, np.nan)
-        self.governing = np.full(rows, -1, np.int16)  # index into the model's checks
-        self.ratios = defaultdict[str, Value](lambda: np.full(rows, np.nan))
-        self.findings: Findings = defaultdict(lambda: np.zeros(rows, bool))
-        self.accepted = defaultdict[str, Value](lambda: np.zeros(rows, bool))  # by acceptance
-        self.lifted = defaultdict[str, Value](lambda: np.zeros(rows, bool))  # by check
+        parts = _Parts(columns.rows)
         for numbers, frame in frames(columns, programs):
             verdict = judge(frame)
-            self._put(_as_slice(numbers), verdict)
+            parts.add(numbers, _pieces(verdict))
             if watch:
                 watch(numbers, frame, verdict)
-        self.findings = in_reading_order(columns.model, self.findings)
+        self.status = parts.column("status", None, np.int8(INVALID))
+        self.utilisation = parts.column("utilisation", None, UNDEFINED)
+        self.governing = parts.column("governing", None, np.int16(-1))  # index into the model's checks
+        self.ratios = parts.columns("ratio", UNDEFINED)
+        self.findings: Findings = in_reading_order(columns.model, parts.columns("finding", FALSE))
+        self.accepted = parts.columns("accepted", FALSE)  # by acceptance
+        self.lifted = parts.columns("lifted", FALSE)  # by check
 
     def fails(self, check: str) -> Value:
         """Returns the rows on which a check is over 1, and is not accepted."""
         return (self.ratios[check] > 1) & ~self.lifted.get(check, FALSE)
 
-    def _put(self, rows: Value | slice, verdict: Verdict) -> None:
-        invalid = verdict.status == INVALID
-        invalid = invalid if invalid.any() else FALSE
-        self.status[rows] = verdict.status
-        self.utilisation[rows] = mask_undefined(verdict.utilisation, invalid)
-        self.governing[rows] = np.where(invalid, -1, verdict.governing)
-        for name, applies in verdict.applies.items():
-            if some_row(applies):
-                self.ratios[name][rows] = mask_undefined(verdict.ratios[name], ~both(applies, ~invalid))
-        for finding, mask in verdict.findings.items():
-            self.findings[finding][rows] = mask
-        for name, mask in verdict.accepted.items():
-            self.accepted[name][rows] = both(mask, ~invalid)
-        for name, mask in verdict.lifted.items():
-            self.lifted[name][rows] = mask
+
+def _pieces(verdict: Verdict) -> _Pieces:
+    """Returns what one frame gives to each column."""
+    invalid = truth(verdict.status == INVALID)
+    applying = {name: both(applies, ~invalid) for name, applies in verdict.applies.items() if some_row(applies)}
+    return {
+        "status": {None: verdict.status},
+        "utilisation": {None: mask_undefined(verdict.utilisation, invalid)},
+        "governing": {None: np.where(invalid, -1, verdict.governing) if some_row(invalid) else verdict.governing},
+        "ratio": {name: mask_undefined(verdict.ratios[name], ~rows) for name, rows in applying.items()},
+        "finding": verdict.findings,
+        "accepted": {name: both(rows, ~invalid) for name, rows in verdict.accepted.items()},
+        "lifted": verdict.lifted,
+    }
 
 
-def _as_slice(numbers: Value) -> Value | slice:
-    """Rows that follow one another are written several times faster as a slice."""
-    first, last = int(numbers[0]), int(numbers[-1])
-    return slice(first, last + 1) if last - first + 1 == len(numbers) else numbers
+class _Parts:
+    """Joins what the frames give, end to end, and puts each column back in the order of the rows in one pass."""
+
+    def __init__(self, rows: int) -> None:
+        self._rows, self._end = rows, 0
+        self._places = np.full(rows, rows)  # of each row among the joined ones; a row in no frame takes the spare last
+        self._parts: list[tuple[slice, _Pieces]] = []
+
+    def add(self, numbers: Value, pieces: _Pieces) -> None:
+        start, self._end = self._end, self._end + len(numbers)
+        self._places[numbers] = np.arange(start, self._end)
+        self._parts.append((slice(start, self._end), pieces))
+
+    def column(self, kind: str, name: object, missing: Value) -> Value:
+        joined = np.full(self._rows + 1, missing)
+        for place, pieces in self._parts:
+            if name in pieces[kind]:
+                joined[place] = pieces[kind][name]
+        return joined.take(self._places)
+
+    def columns(self, kind: str, missing: Value) -> defaultdict[Any, Value]:
+        """Returns the columns of one kind by their names. Any other name gives a column of the `missing` value."""
+        names = dict.fromkeys(name for _, pieces in self._parts for name in pieces[kind])
+        found = {name: self.column(kind, name, missing) for name in names}
+        return defaultdict(partial(np.full, self._rows, missing), found)

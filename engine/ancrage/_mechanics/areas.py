@@ -1,5 +1,7 @@
 """This module measures, exactly, unions of equal squares or segments that are centred on anchors and cut by edges."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from ancrage._mechanics.columns import (
@@ -13,7 +15,7 @@ from ancrage._mechanics.columns import (
     shortcut_or_general,
     total,
 )
-from ancrage._mechanics.layout import as_grid, ascending, is_convex, steps
+from ancrage._mechanics.layout import as_grid, ascending, is_convex
 
 Spans = tuple[Floats, Floats]  # the lower and the upper ends of segments
 
@@ -21,7 +23,8 @@ Spans = tuple[Floats, Floats]  # the lower and the upper ends of segments
 def union_length(u: Floats, among: Mask, width: PerCase, u_min: PerCase, u_max: PerCase) -> Floats:
     """Returns the length, between the bounds, of the union of segments `width` long on the anchors in `among`."""
     length = _length(ascending(u, among), width, u_min, u_max)
-    return nan_unless(finite(u, width) & (width >= 0), length * among.any(axis=0))
+    has_anchor = among.any(axis=0)
+    return nan_unless(finite(u, width) & (width >= 0), length if has_anchor.all() else length * has_anchor)
 
 
 def union_area(
@@ -42,10 +45,13 @@ def union_area(
 
 def _length(lines: Floats, width: PerCase, u_min: PerCase, u_max: PerCase) -> Floats:
     """Returns the length that segments cover, given their centres in rising or falling order."""
-    low = at_least(np.minimum(lines[0], lines[-1]) - width / 2, u_min)
-    high = at_most(np.maximum(lines[0], lines[-1]) + width / 2, u_max)
+    half = width / 2
+    low = at_least(np.minimum(lines[0], lines[-1]) - half, u_min)
+    high = at_most(np.maximum(lines[0], lines[-1]) + half, u_max)
     length = at_least(high - low, 0.0)
-    joined = np.broadcast_to(~(steps(lines) > width).any(axis=0), length.shape)
+    joined = np.ones(length.shape, bool)
+    for before, after in pairwise(lines):
+        joined &= ~(np.abs(after - before) > width)
     return shortcut_or_general(length, joined, _length_with_gaps, lines, width, u_min, u_max)
 
 

@@ -163,4 +163,6 @@ def inherit_undefined(value: Value, *operands: Value) -> Value:
 
 def per_anchor(value: Value, anchors: int) -> Value:
     """Returns the value with a line for each anchor."""
+    if value.ndim == 0:
+        return np.full((anchors, 1), value)
     return value if value.ndim == 2 else np.broadcast_to(value, (anchors, value.size))
