@@ -67,7 +67,7 @@ def _frames(
     for part in parts:
         count = int(anchors[part[0]])
         inputs = _inputs(columns, {name: left.popleft() for name, left in shares.items()}, part, count)
-        program = programs.for_rows(columns.model, inputs, count) if programs else None
+        program = programs.for_rows(columns.model, inputs) if programs else None
         frame = Frame(columns.model, inputs, len(part), count, program)
         frame.accepts = {name: _share(given, part) for name, given in accepts.items()}
         frame.over_combinations = {name: _share(holds, part) for name, holds in columns.over_combinations.items()}

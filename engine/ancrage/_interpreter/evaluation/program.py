@@ -17,8 +17,8 @@ MAX_KINDS = 64  # of rows, whose programs are remembered
 class Program(Compiler):
     """Compiles each rule of a model when it is first needed."""
 
-    def __init__(self, model: Model, anchors: int | None = None) -> None:
-        super().__init__(anchors)
+    def __init__(self, model: Model) -> None:
+        super().__init__()
         self.model = model
         self.constants: Values = {}  # the names that are the same on all rows
         self.rules: dict[str, Compiled] = {}
@@ -46,24 +46,24 @@ def general_program(model: Model) -> Program:
 
 
 class SpecialisedProgram(Program):
-    """Serves rows of one kind: they have as many anchors, the same inputs as columns, and the same other inputs.
+    """Serves rows of one kind: the same inputs vary among them, and the others have the same values.
 
     Most rules then come to a constant, and most choices to one branch, once for all the frames of a table.
     """
 
-    def __init__(self, model: Model, inputs: Values, anchors: int) -> None:
-        super().__init__(model, anchors)
-        self._columns = {name for name, value in inputs.items() if value.ndim}
-        self._given = {name: value for name, value in inputs.items() if not value.ndim and not np.isnan(value)}
+    def __init__(self, model: Model, inputs: Values, varying: frozenset[str]) -> None:
+        super().__init__(model)
+        self._varying = varying
+        self._given = {name: value for name, value in inputs.items() if name not in varying and not np.isnan(value)}
         self._names: dict[str, Compiled] = {}
 
     def compile_given(self, name: str) -> Compiled:
-        if name in self._columns:
+        if name in self._varying:
             return super().compile_given(name)
         return TRUE if name in self._given else FALSE
 
     def compile_name(self, name: str) -> Compiled:
-        if name in self._columns:
+        if name in self._varying:
             return super().compile_name(name)
         if name not in self._names:
             compiled = self._given_value(name) if name in self._given else self.rule(name)
@@ -74,7 +74,7 @@ class SpecialisedProgram(Program):
 
     def _compile_rule(self, name: str) -> Compiled:
         compiled = super()._compile_rule(name)
-        if not callable(compiled) and name not in self._columns and name not in self._given:
+        if not callable(compiled) and name not in self._varying and name not in self._given:
             self.constants[name] = compiled
         return compiled
 
@@ -91,11 +91,14 @@ class Programs:
     def __init__(self) -> None:
         self._kinds: dict[tuple[object, ...], Program] = {}
 
-    def for_rows(self, model: Model, inputs: Values, anchors: int) -> Program:
+    def for_rows(self, model: Model, inputs: Values) -> Program:
+        """Returns the program for rows with these inputs. One serves every grid, though a frame has only one."""
         if len(self._kinds) >= MAX_KINDS:
             self._kinds.clear()
-        kind = (anchors, *((name, value.ndim or value.tobytes()) for name, value in inputs.items()))
-        return self._kinds.get(kind) or self._kinds.setdefault(kind, SpecialisedProgram(model, inputs, anchors))
+        grid = model.anchors.grid if model.anchors else ()
+        varying = frozenset(name for name, value in inputs.items() if value.ndim or name in grid)
+        kind = (varying, *((name, value.tobytes()) for name, value in inputs.items() if name not in varying))
+        return self._kinds.get(kind) or self._kinds.setdefault(kind, SpecialisedProgram(model, inputs, varying))
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Steps cannot be pickled, so another process starts with none."""

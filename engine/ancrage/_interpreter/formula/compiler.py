@@ -17,7 +17,7 @@ from ancrage._interpreter.formula.operators import OPERATORS, Operator
 from ancrage._interpreter.formula.values import FALSE, TRUE, UNDEFINED, Value, choose, some_row, truth
 
 Step = Callable[[Evaluator], Value]
-Compiled = Step | Value  # a value if it is the same on all rows
+Compiled = Step | Value  # a scalar if it is the same on all rows
 
 _MOST_TREES = 200_000  # that are remembered, since a server may be handed new formulas for as long as it runs
 
@@ -29,8 +29,7 @@ def as_step(compiled: Compiled) -> Step:
 class Compiler:
     """Compiles formulas for any rows. A subclass that knows more of the rows can put values in the place of names."""
 
-    def __init__(self, anchors: int | None = None) -> None:
-        self._no_rows = None if anchors is None else Evaluator(anchors)  # computes what depends on the anchors alone
+    def __init__(self) -> None:
         self._formulas: dict[t.Tree, Compiled] = {}
         self._tests: dict[t.Tree, Compiled] = {}
         self._readers: dict[str, Step] = {}  # of each name
@@ -108,7 +107,7 @@ class Compiler:
         if compiled is TRUE or compiled is FALSE:
             return self.compile(node.body if compiled else node.orelse)
         if not callable(compiled):
-            return self._choice_by_constant(compiled, node)
+            return UNDEFINED  # as the test is
 
         def choice(rows: Evaluator) -> Value:
             test = compiled(rows)
@@ -120,12 +119,6 @@ class Compiler:
 
         return choice
 
-    def _choice_by_constant(self, test: Value, node: ast.IfExp) -> Compiled:
-        """Compiles a choice whose test is the same on all rows, but is undefined or differs between the anchors."""
-        then = self.compile(node.body) if _is_somewhere(test, True) else UNDEFINED
-        otherwise = self.compile(node.orelse) if _is_somewhere(test, False) else UNDEFINED
-        return self._operation(choose, test, then, otherwise)
-
     def _boolop(self, node: ast.BoolOp) -> Compiled:
         """Goes from left to right: a term counts only on the rows that the terms before it leave open."""
         is_and = isinstance(node.op, ast.And)
@@ -134,12 +127,11 @@ class Compiler:
         later = list(node.values)
         while later and start is neutral:
             start = self.compile_test(later.pop(0))
-        if not later or not (callable(start) or _is_somewhere(start, is_and)):
+        if not later or not callable(start):
             return start
-        first = as_step(start)
 
         def combined(rows: Evaluator) -> Value:
-            result = first(rows)
+            result = start(rows)
             for term in later:
                 if result is neutral:
                     result = self.run_test(term, rows)
@@ -158,16 +150,15 @@ class Compiler:
         arguments = [self.compile(argument) for argument in node.args]
         if function.kind == "each":
             return self._operation(function.compute, *arguments)
-        return self._on_evaluator(lambda rows, values: rows.call(node, function, values), arguments)
+        steps = [as_step(argument) for argument in arguments]
+        return lambda rows: rows.call(node, function, [step(rows) for step in steps])
 
     def _lookup(self, node: t.Lookup) -> Compiled:
-        return self._on_evaluator(lambda rows, at: rows.look_up(node, at), [self.compile(each) for each in node.args])
-
-    def _on_evaluator(self, work: Callable[[Evaluator, list[Value]], Value], arguments: list[Compiled]) -> Compiled:
-        if self._no_rows and not any(map(callable, arguments)):
-            return work(self._no_rows, arguments)
-        steps = [as_step(argument) for argument in arguments]
-        return lambda rows: work(rows, [step(rows) for step in steps])
+        keys = [self.compile(key) for key in node.args]
+        if not any(map(callable, keys)):
+            return node.table.read(node.column, node.table.find(*keys), *keys)
+        steps = [as_step(key) for key in keys]
+        return lambda rows: rows.look_up(node, [step(rows) for step in steps])
 
     def _worst_group(self, node: t.WorstGroup) -> Compiled:
         labels = as_step(self.compile(node.labels))
@@ -190,7 +181,7 @@ class Compiler:
 
 
 def _identity(compiled: Compiled) -> object:
-    return compiled if callable(compiled) else (compiled.shape, compiled.tobytes())
+    return compiled if callable(compiled) else compiled.tobytes()
 
 
 def _applying(operation: Operator, operands: tuple[Compiled, ...]) -> Step:

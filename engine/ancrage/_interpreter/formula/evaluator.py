@@ -53,8 +53,7 @@ class Evaluator:
     def look_up(self, node: t.Lookup, at: list[Value]) -> Value:
         """Returns the cells of a table at these keys."""
         row = self.once(node.table, at, lambda: node.table.find(*at))
-        with np.errstate(all="ignore"):
-            return node.table.read(node.column, row, *at)
+        return node.table.read(node.column, row, *at)
 
     def call(self, node: t.Call, function: Function, values: list[Value]) -> Value:
         """Returns the result of a function that works across the anchors."""

@@ -72,7 +72,8 @@ class Table:
         if self.interpolated is None:
             return cells.take(row)
         points, after = self.columns[self.keys[self.interpolated].name].values, self.following[row]
-        offset, span = at[self.interpolated] - points[row], points[after] - points[row]
-        between = (span > 0) & (offset > 0)
-        rise = (cells[after] - cells[row]) * offset / np.where(between, span, 1.0)
-        return cells[row] + np.where(between, rise, 0.0)
+        with np.errstate(all="ignore"):
+            offset, span = at[self.interpolated] - points[row], points[after] - points[row]
+            between = (span > 0) & (offset > 0)
+            rise = (cells[after] - cells[row]) * offset / np.where(between, span, 1.0)
+            return cells[row] + np.where(between, rise, 0.0)
