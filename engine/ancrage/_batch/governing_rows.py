@@ -33,7 +33,7 @@ def status_and_utilisation(batch: Batch) -> tuple[Value, Value]:
 
 
 def _zero_if_null(ratios: Array) -> Value:
-    return np.where(is_valid(ratios), to_numpy(ratios), 0.0)
+    return np.where(is_valid(ratios), to_numpy(ratios), 0.0) if ratios.null_count else to_numpy(ratios)
 
 
 def governing_rows(batches: Iterable[Batch], column: str) -> Iterator[Batch]:

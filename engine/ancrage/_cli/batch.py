@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ancrage._batch.workers.allocator import keep_freed_memory
 from ancrage._batch.workers.forking import forking_allowed, may_fork
 from ancrage._batch.workers.processes import (
     USUAL_FOR_PARTS,
     default_workers,
     head_start,
     is_large_file,
-    keep_freed_memory,
 )
 from ancrage._cli import INTERRUPTED
 from ancrage._cli.options import EXIT, PATH, PATH_OR_URI, json_option, model_option, rules_option

@@ -16,7 +16,7 @@ from typing import Any
 import msgspec
 import pyarrow as pa
 
-from ancrage._batch.workers.processes import keep_freed_memory
+from ancrage._batch.workers.allocator import keep_freed_memory
 from ancrage._batch.workers.tasks import Plan, Result, Task, in_order
 from ancrage._batch.workers.worker import compute_packed, pickle_plan, run_task
 from ancrage._batch.writing.atomic_write import atomic_write

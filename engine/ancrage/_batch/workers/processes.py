@@ -21,6 +21,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
+from ancrage._batch.workers.allocator import keep_freed_memory
 from ancrage._files.journal import is_file
 
 MAX_WORKERS = 64
@@ -128,11 +129,3 @@ def _exit_when_closed(lifeline: Connection) -> None:
     with suppress(EOFError, OSError):
         lifeline.recv_bytes()
     os._exit(0)
-
-
-def keep_freed_memory() -> None:
-    """Stops glibc from handing each chunk's columns back to the system, only to fault them in again for the next."""
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        mallopt(-1, 1 << 29)  # M_TRIM_THRESHOLD
-        mallopt(-3, 1 << 25)  # M_MMAP_THRESHOLD
-        mallopt(-8, 1)  # M_ARENA_MAX: else each thread would keep its own

@@ -37,7 +37,7 @@ def in_order(tasks: Iterable[Task], work: Callable[[Task], Result], width: int) 
     try:
         for task in tasks:
             pending.append((task, threads.submit(work, task)))
-            if len(pending) > width + 1:
+            if len(pending) > width:
                 oldest, future = pending.popleft()
                 yield oldest, future.result()
         while pending:

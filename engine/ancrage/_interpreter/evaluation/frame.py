@@ -59,6 +59,11 @@ class Frame(Evaluator):
         with raising_on_infinities():
             return self.value(name)
 
+    def values_of(self, names: Iterable[str]) -> Values:
+        """Returns the values of many names, faster than one by one."""
+        with raising_on_infinities():
+            return {name: self.known[name] if name in self.known else self.value(name) for name in names}
+
     def evaluate(self, tree: t.Tree) -> Value:
         """Returns the value of a formula."""
         with raising_on_infinities():

@@ -137,7 +137,8 @@ def shown_nodes(frame: Frame) -> Masks:
 
 def undefined_causes(frame: Frame, names: Iterable[str], excused: Masks | None = None) -> Findings:
     """Returns what leaves any of these nodes undefined, but for the rows on which a node is `excused`."""
-    broken = {name: undefined_rows(frame[name]) for name in names if has_undefined(frame[name])}
+    values = frame.values_of(names)
+    broken = {name: undefined_rows(v) for name, v in values.items() if v is not FALSE and has_undefined(v)}
     if excused:
         broken = _present({name: both(rows, ~excused.get(name, FALSE)) for name, rows in broken.items()})
     found = undefined_origins(frame, broken) if broken else {}
@@ -177,10 +178,10 @@ def _refusals(frame: Frame, accepted: Masks) -> Findings:
     """Returns the statements that are raised and the values that are lacking, less those that are accepted."""
     excused = {node: accepted[name] for node, name in _liftable(frame.model).items() if name in accepted}
     findings: Findings = {}
-    for node, finding in _statement_findings(frame.model).items():
-        raised = frame[node]
+    statements = _statement_findings(frame.model)
+    for node, raised in frame.values_of(statements).items():
         if raised is not FALSE and some_row(rows := both(is_true(raised), ~excused.get(node, FALSE))):
-            findings[finding] = rows
+            findings[statements[node]] = rows
     return findings | undefined_causes(frame, frame.model.verdict_nodes, excused)
 
 

@@ -139,7 +139,7 @@ def _comparable(text: str) -> str:
 
 @contextmanager
 def _open_file(path: Location, words: list[str] | None = None) -> Iterator[Any]:
-    options: dict[str, Any] = {"source": path, "buffer_size": 1 << 20, "pre_buffer": False}
+    options: dict[str, Any] = {"source": path, "buffer_size": 1 << 16, "pre_buffer": False}
     if isinstance(path, Uri):
         options = {"source": path.path, "filesystem": path.filesystem, "pre_buffer": True}
     try:
