@@ -72,9 +72,9 @@ def balance(system: System, strain: Floats, steps_taken: int = 0) -> Floats:
         if np.count_nonzero(unsettled) < _MOST * len(unsettled) or count == MAX_STEPS - 1:
             found = nan_unless(~np.isnan(excess), strain).copy()
             if len(rows := np.flatnonzero(unsettled)):
-                rest = system.rows(rows)
-                nearer = _stepped(rest, *(values.take(rows, axis=1) for values in (strain, K, unbalanced)), count)
-                found[:, rows] = balance(rest, nearer, count + 1)
+                system = system.rows(rows)
+                strain, K, unbalanced = (values.take(rows, axis=1) for values in (strain, K, unbalanced))
+                found[:, rows] = balance(system, _stepped(system, strain, K, unbalanced, count), count + 1)
             return found
         strain = _stepped(system, strain, K, unbalanced * unsettled, count)  # a settled row stays as it is
     return np.full(strain.shape, np.nan)
@@ -88,7 +88,7 @@ def _stepped(system: System, strain: Floats, K: Floats, unbalanced: Floats, coun
 def resultant(K: Floats, strain: Floats) -> Floats:
     """Returns the force and its first moments that a stiffness gives under a strain."""
     e, e_x, e_y = strain
-    found = K[:3] * e
+    found: Floats = K[:3] * e
     for force, (i, j) in zip(found, ((1, 2), (3, 4), (4, 5)), strict=True):
         force += K[i] * e_x
         force += K[j] * e_y

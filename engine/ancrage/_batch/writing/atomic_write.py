@@ -104,10 +104,11 @@ def flush_after_each(draft: Path, pieces: Iterable[Piece]) -> Iterator[Piece]:
 
 
 def _flush(draft: Path) -> None:
-    with draft.open("rb+") as file:
-        os.fsync(file.fileno())
-        if hasattr(os, "posix_fadvise"):  # the next piece then takes the same memory, which is faster than new
-            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+    if hasattr(os, "posix_fadvise"):  # elsewhere, the writer may hold the file for itself
+        with draft.open("rb") as file:
+            os.fsync(file.fileno())
+            with suppress(OSError):  # the next piece then takes the same memory, which is faster than new
+                os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def refuse_overwriting(out: Location, inputs: Iterable[Location]) -> None:

@@ -21,7 +21,7 @@ from ancrage._interpreter.formula.values import (
     truth,
     undefined_rows,
 )
-from ancrage._interpreter.graph.model import Model
+from ancrage._interpreter.graph.model import Model, Node
 from ancrage._interpreter.rule_files.limits import STACK_DEPTH
 from ancrage._mechanics.columns import take_rows
 
@@ -76,19 +76,20 @@ class Frame(Evaluator):
 
     def value(self, name: str) -> Value:
         if name not in self.known:
-            found = self._given_or_default(name) if name in self.inputs else self.program.rule(name)
+            node = self.model.nodes[name]
+            found = self._given_or_default(node) if name in self.inputs else self.program.compile_rule(node)
             self.known[name] = found(self) if callable(found) else found
         return self.known[name]
 
-    def _given_or_default(self, name: str) -> Value:
-        node, given, found = self.model.nodes[name], self.given(name), self.inputs[name]
+    def _given_or_default(self, node: Node) -> Value:
+        given, found = self.given(node.name), self.inputs[node.name]
         if given is not TRUE and node.tree:
-            found = choose(given, found, as_step(self.program.rule(name))(self))
+            found = choose(given, found, as_step(self.program.compile_rule(node))(self))
         return truth(found) if node.type.kind == "truth" else found
 
     def computed(self, names: Iterable[str]) -> frozenset[str]:
         """Returns those of the nodes that may have been evaluated. No row has read any of the others."""
-        return frozenset(name for name in names if name in self.known or self.program.is_inlined(name))
+        return frozenset(name for name in names if name in self.known or self.program.has_resolved(name))
 
     def given(self, name: str) -> Value:
         if name not in self.inputs:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ancrage._interpreter.formula.compiler import Compiled, Compiler
 from ancrage._interpreter.formula.values import FALSE, TRUE, UNDEFINED, Value, truth
-from ancrage._interpreter.graph.model import Model
+from ancrage._interpreter.graph.model import Model, Node
 
 Values = dict[str, Value]
 
@@ -15,47 +15,40 @@ MAX_KINDS = 64  # of rows, whose programs are remembered
 
 
 class Program(Compiler):
-    """Compiles each rule of a model when it is first needed."""
+    """Compiles each rule when it is first needed, for any rows."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.model = model
-        self.constants: Values = {}  # the names that are the same on all rows
-        self.rules: dict[str, Compiled] = {}
+        self.constants: Values = {}  # the names that are known to be the same on all rows
 
-    def rule(self, name: str) -> Compiled:
+    def compile_rule(self, node: Node) -> Compiled:
         """Returns the compiled formula of a rule, or the compiled default of an input."""
-        if name not in self.rules:
-            self.rules[name] = self._compile_rule(name)
-        return self.rules[name]
-
-    def _compile_rule(self, name: str) -> Compiled:
-        node = self.model.nodes[name]
         if node.tree is None:
             return UNDEFINED
-        return self.compile_test(node.tree) if node.type.kind == "truth" else self.compile(node.tree)
+        return self.compile_test(node.tree) if node.type.kind == "truth" else self.compile_once(node.tree)
 
-    def is_inlined(self, name: str) -> bool:
-        """Tells whether steps hold this name's value, or read another name for it, and so never ask a frame for it."""
+    def has_resolved(self, name: str) -> bool:
+        """Tells whether steps may have this name's value without asking a frame for it."""
         return False
 
 
 @lru_cache(maxsize=32)
 def general_program(model: Model) -> Program:
-    return Program(model)
+    """Returns the program that all the frames of a model share, unless they are given a specialised one."""
+    return Program()
 
 
 class SpecialisedProgram(Program):
     """Serves rows of one kind: the same inputs vary among them, and the others have the same values.
 
-    Most rules then come to a constant, and most choices to one branch, once for all the frames of a table.
+    Most rules then come to a constant or to another rule, and most choices to one branch, once for a whole table.
     """
 
     def __init__(self, model: Model, inputs: Values, varying: frozenset[str]) -> None:
-        super().__init__(model)
-        self._varying = varying
+        super().__init__()
+        self._nodes, self._varying = model.nodes, varying
         self._given = {name: value for name, value in inputs.items() if name not in varying and not np.isnan(value)}
-        self._names: dict[str, Compiled] = {}
+        self._resolved: dict[str, Compiled] = {}
 
     def compile_given(self, name: str) -> Compiled:
         if name in self._varying:
@@ -65,24 +58,23 @@ class SpecialisedProgram(Program):
     def compile_name(self, name: str) -> Compiled:
         if name in self._varying:
             return super().compile_name(name)
-        if name not in self._names:
-            compiled = self._given_value(name) if name in self._given else self.rule(name)
-            if callable(compiled) and not self.reads_a_name(compiled):  # else it is a value, or another name's
-                compiled = super().compile_name(name)
-            self._names[name] = compiled
-        return self._names[name]
-
-    def _compile_rule(self, name: str) -> Compiled:
-        compiled = super()._compile_rule(name)
-        if not callable(compiled) and name not in self._varying and name not in self._given:
-            self.constants[name] = compiled
-        return compiled
+        if name not in self._resolved:
+            compiled = self._given_value(name) if name in self._given else self.compile_rule(self._nodes[name])
+            is_worth_keeping = callable(compiled) and not self.reads_a_name(compiled)
+            self._resolved[name] = super().compile_name(name) if is_worth_keeping else compiled
+        return self._resolved[name]
 
     def _given_value(self, name: str) -> Value:
-        return truth(self._given[name]) if self.model.nodes[name].type.kind == "truth" else self._given[name]
+        return truth(self._given[name]) if self._nodes[name].type.kind == "truth" else self._given[name]
 
-    def is_inlined(self, name: str) -> bool:
-        return name in self._names
+    def compile_rule(self, node: Node) -> Compiled:
+        compiled = super().compile_rule(node)
+        if not callable(compiled) and node.name not in self._varying and node.name not in self._given:
+            self.constants[node.name] = compiled
+        return compiled
+
+    def has_resolved(self, name: str) -> bool:
+        return name in self._resolved
 
 
 class Programs:

@@ -19,10 +19,11 @@ from ancrage._interpreter.formula.values import FALSE, TRUE, UNDEFINED, Value, c
 Step = Callable[[Evaluator], Value]
 Compiled = Step | Value  # a scalar if it is the same on all rows
 
-_MOST_TREES = 200_000  # that are remembered, since a server may be handed new formulas for as long as it runs
+_MOST_TREES = 50_000  # that are remembered, since a server may be handed new formulas for as long as it runs
 
 
 def as_step(compiled: Compiled) -> Step:
+    """Returns a step, even for a constant."""
     return compiled if callable(compiled) else lambda _: compiled
 
 
@@ -33,17 +34,13 @@ class Compiler:
         self._formulas: dict[t.Tree, Compiled] = {}
         self._tests: dict[t.Tree, Compiled] = {}
         self._readers: dict[str, Step] = {}  # of each name
-        self._names_read: dict[Step, str] = {}
-        self._operations: dict[tuple[object, ...], Step] = {}
-        self._remembering: dict[Step, Step] = {}
+        self._all_readers: set[Step] = set()
+        self._operations: dict[tuple[object, ...], Step] = {}  # by their operator and their operands
+        self._remembering: dict[Step, Step] = {}  # for each condition, the step that computes it only once
 
     def run(self, tree: t.Tree, rows: Evaluator) -> Value:
         """Returns the value of a formula on these rows."""
-        if (compiled := self._formulas.get(tree)) is None:
-            if len(self._formulas) > _MOST_TREES:
-                for memory in (self._formulas, self._tests, self._operations, self._remembering):
-                    memory.clear()
-            self._formulas[tree] = compiled = self.compile(tree)
+        compiled = self.compile_once(tree)
         return compiled(rows) if callable(compiled) else compiled
 
     def run_test(self, tree: t.Tree, rows: Evaluator) -> Value:
@@ -52,7 +49,17 @@ class Compiler:
         return compiled(rows) if callable(compiled) else compiled
 
     def compile(self, tree: t.Tree) -> Compiled:
+        """Returns the step of a formula, or its value. Like a step, this must run in `raising_on_infinities`."""
         return self._HANDLERS[type(tree)](self, tree)
+
+    def compile_once(self, tree: t.Tree) -> Compiled:
+        """Compiles a formula that will be asked for again."""
+        if (compiled := self._formulas.get(tree)) is None:
+            if len(self._formulas) + len(self._tests) > _MOST_TREES:
+                for memory in (self._formulas, self._tests, self._operations, self._remembering):
+                    memory.clear()
+            self._formulas[tree] = compiled = self.compile(tree)
+        return compiled
 
     def compile_test(self, tree: t.Tree) -> Compiled:
         """Compiles a condition so that it is computed once, however many rules and traces ask for it."""
@@ -66,14 +73,15 @@ class Compiler:
         return compiled
 
     def compile_name(self, name: str) -> Compiled:
+        """Returns the one step that reads this name."""
         if name not in self._readers:
             self._readers[name] = lambda rows: rows.known[name] if name in rows.known else rows.value(name)
-            self._names_read[self._readers[name]] = name
+            self._all_readers.add(self._readers[name])
         return self._readers[name]
 
     def reads_a_name(self, step: Step) -> bool:
         """Tells whether a step does nothing but read a name."""
-        return step in self._names_read
+        return step in self._all_readers
 
     def compile_given(self, name: str) -> Compiled:
         return lambda rows: rows.given(name)
@@ -98,9 +106,8 @@ class Compiler:
 
     def _convert(self, node: t.Convert) -> Compiled:
         operand, factor = self.compile(node.operand), np.float64(node.unit.factor)
-        return (
-            operand if factor == 1 else self._operation(OPERATORS[ast.Div if node.off else ast.Mult], operand, factor)
-        )
+        operation = OPERATORS[ast.Div if node.off else ast.Mult]
+        return operand if factor == 1 else self._operation(operation, operand, factor)
 
     def _ifexp(self, node: ast.IfExp) -> Compiled:
         compiled = self.compile_test(node.test)

@@ -27,7 +27,7 @@ MAX_CASES = 30
 # Evaluation recurses. This bounds a chain of rules together with the nesting inside each. The shipped models are
 # nearly 300 steps deep, and a set that extends them needs room of its own.
 MAX_DEPTH = 500
-STACK_DEPTH = 4 * MAX_DEPTH + 500  # Python's frames: those of the steps, and those of the program that calls
+STACK_DEPTH = 6 * MAX_DEPTH + 500  # Python's frames: those of the steps, and those of the program that calls
 
 MAX_ROWS = 2000  # of a table, and choices of an input
 MAX_COLUMNS = 100
