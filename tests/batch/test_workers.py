@@ -1,5 +1,6 @@
 """How worker processes end, and what a cluster that cannot be used is told."""
 
+import errno
 import multiprocessing
 import os
 import pickle
@@ -12,11 +13,12 @@ from multiprocessing.shared_memory import SharedMemory
 from types import SimpleNamespace
 
 import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 
 import ancrage
 from ancrage._batch.evaluate_batch import compute
-from ancrage._batch.workers import mailbox
+from ancrage._batch.workers import forking, mailbox
 from ancrage._batch.workers.process_pool import Pool
 from ancrage._batch.workers.processes import ctrl_c_held_back, head_start
 from ancrage._batch.workers.worker import pickle_plan
@@ -27,10 +29,12 @@ from helpers.cases import HANGER_CONE, write_case
 from helpers.tables import BASE, plates
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
+linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+either_start = pytest.mark.parametrize("forks", [True, False])
 
 # The command line, made to wait at the moment that the test chooses.
 PROGRAM = """
-import time
+import threading, time
 from ancrage._batch.workers.process_pool import Pool
 from ancrage._cli import main
 
@@ -41,15 +45,17 @@ def results(pool, job, batches):
     for _ in range(1000):  # a signal that comes just before a sleep does not end it
         time.sleep(0.1)
 
+if not {forks}:
+    threading.Thread(target=time.sleep, args=[100], daemon=True).start()
 Pool.results = results
 main()
 """
 
 
-def waiting_run(folder, has_started):
+def waiting_run(folder, has_started, forks):
     (folder / "in.csv").write_text("N_Ed\n1\n")
     options = ["batch", "in.csv", "--base", write_case(folder), "--workers", "2", "--out", "out.csv"]
-    line = [sys.executable, "-c", PROGRAM.format(has_started=has_started), *options]
+    line = [sys.executable, "-c", PROGRAM.format(has_started=has_started, forks=forks), *options]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     # A job in the background inherits an ignored Ctrl-C.
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -60,8 +66,9 @@ def waiting_run(folder, has_started):
 
 
 @posix
-def test_ctrl_c_prints_one_line_while_a_worker_is_still_starting(tmp_path):
-    run = waiting_run(tmp_path, has_started=False)
+@either_start
+def test_ctrl_c_prints_one_line_while_a_worker_is_still_starting(tmp_path, forks):
+    run = waiting_run(tmp_path, has_started=False, forks=forks)
     os.killpg(run.pid, signal.SIGINT)  # as a terminal does, to the workers too
     _, errors = run.communicate(timeout=60)
     assert (len(errors.splitlines()), run.returncode) == (1, 130), errors
@@ -79,11 +86,92 @@ def test_ctrl_c_is_not_lost_while_the_workers_are_started():
 
 
 @posix
-def test_workers_end_with_a_parent_that_is_killed(tmp_path):
-    run = waiting_run(tmp_path, has_started=True)
+@either_start
+def test_workers_end_with_a_parent_that_is_killed(tmp_path, forks):
+    run = waiting_run(tmp_path, has_started=True, forks=forks)
     run.kill()
     output, _ = run.communicate(timeout=60)  # the pipes close only when the last process that holds them has ended
     assert output == ""
+
+
+@posix
+@either_start
+def test_a_request_to_stop_all_the_processes_prints_one_line(tmp_path, forks):
+    run = waiting_run(tmp_path, has_started=True, forks=forks)
+    os.killpg(run.pid, signal.SIGTERM)
+    _, errors = run.communicate(timeout=60)
+    assert (len(errors.splitlines()), run.returncode) == (1, 130), errors
+
+
+def command_on_parquet(folder, table, preamble, *options):
+    """Runs the command on batches of 100 rows, after some lines of Python, and returns the finished process."""
+    pq.write_table(table, folder / "in.parquet")
+    program = f"from ancrage._reading.formats import source\nsource.BATCH_ROWS = 100\n{preamble}\n"
+    program += "from ancrage._cli import main\nmain()"
+    line = [sys.executable, "-c", program, "batch", "in.parquet", "--base", write_case(folder), "--out", "out.parquet"]
+    return subprocess.run([*line, *options], cwd=folder, capture_output=True, text=True, timeout=100, check=False)
+
+
+# Replaces the computation in every process that is a fork of this one. A fresh worker would not have it.
+IN_FORKS = """
+import os
+from ancrage._batch.workers import mailbox
+usual = mailbox.compute
+def compute(job, rows):
+    {action}
+    return usual(job, rows)
+os.register_at_fork(after_in_child=lambda: setattr(mailbox, "compute", compute))
+"""
+
+
+@linux
+def test_forked_workers_give_what_one_process_gives(tmp_path):
+    table, mark = plates(1000), IN_FORKS.format(action="open('forked', 'w').close()")
+    run = command_on_parquet(tmp_path, table, mark, "--workers", "3")
+    assert (run.stderr, (tmp_path / "forked").exists()) == ("", True)
+    forked = pq.read_table(tmp_path / "out.parquet")
+    command_on_parquet(tmp_path, table, "", "--workers", "1")
+    assert forked.equals(pq.read_table(tmp_path / "out.parquet"))
+
+
+@linux
+def test_a_forked_worker_that_dies_leaves_no_output(tmp_path):
+    run = command_on_parquet(
+        tmp_path, plates(1000), IN_FORKS.format(action="os.kill(os.getpid(), 9)"), "--workers", "3"
+    )
+    assert (len(run.stderr.splitlines()), run.returncode) == (1, 2), run.stderr
+    assert not [path for path in tmp_path.iterdir() if "out" in path.name or path.suffix == ".tmp"]
+
+
+def test_a_users_program_is_never_forked(monkeypatch):
+    monkeypatch.setattr(forking.threading, "active_count", lambda: 1)
+    assert not forking.may_fork()
+    with forking.forking_allowed():
+        assert forking.may_fork() == (sys.platform == "linux")
+    assert not forking.may_fork()
+
+
+def test_a_parquet_file_of_numbers_and_words_needs_none_of_arrows_kernels(tmp_path):
+    table = pa.table({"N_Ed": [10.0] * 300, "concrete": ["C25/30", "C30/37"] * 150})
+    at_exit = "import atexit, sys; atexit.register(lambda: print('pyarrow.compute' in sys.modules))"
+    run = command_on_parquet(tmp_path, table, at_exit)
+    assert (run.returncode, run.stdout.split()[-1]) == (0, "False")
+
+
+@linux
+def test_a_write_that_fails_on_its_way_to_the_disk_leaves_no_output(tmp_path, monkeypatch):
+    """Linux reports such a failure to one flush only, which may be an early one."""
+    failures, usual = [OSError(errno.EIO, "")], os.fsync
+
+    def fsync(file):
+        if failures:
+            raise failures.pop()
+        usual(file)
+
+    monkeypatch.setattr(os, "fsync", fsync)
+    with pytest.raises(ancrage.AncrageError, match="Input/output error"):
+        ancrage.batch(plates(10), tmp_path / "out.parquet", base=BASE)
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_a_worker_judges_an_archived_set_as_its_parent_does(monkeypatch):

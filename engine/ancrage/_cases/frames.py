@@ -23,7 +23,7 @@ MAX_NODES = 4_000  # a frame may keep a column for each, so a model with more ha
 def frames(columns: Columns, programs: Programs | None = None) -> Iterator[tuple[Value, Frame]]:
     """Yields each frame with its row numbers, for every readable row.
 
-    Rows with a wrong number of anchors join the errors of `columns`. `programs` pay where many frames are alike.
+    Rows with a wrong number of anchors join the errors of `columns`. `programs` speed up a long table.
     """
     if columns.combinations:
         # A case's combinations may lie in several frames, so its tests are settled before any frame is judged.
@@ -94,7 +94,7 @@ def _share(truths: Value, rows: Value) -> Value:
 
 
 def _layouts(columns: Columns) -> tuple[Value, Value]:
-    """Returns the number of anchors of each row, and a positive key that rows of the same grid share."""
+    """Returns the number of anchors of each row, and a key that rows of the same grid share."""
     spec = columns.model.anchors
     sides = [_side(columns, name) for name in spec.grid] if spec else []
     anchors = reduce(np.multiply, sides) if sides else np.ones(columns.rows, np.int32)

@@ -66,7 +66,7 @@ def balance(system: System, strain: Floats, steps_taken: int = 0) -> Floats:
     """Returns the strain that balances the load. A row that does not converge, or whose guess is NaN, is NaN."""
     for count in range(steps_taken, MAX_STEPS):
         K = system.stiffness(strain)
-        unbalanced = system.load - resultant(K, strain)
+        unbalanced: Floats = system.load - resultant(K, strain)
         excess = total(np.abs(unbalanced)) - (TOLERANCE if count < STRICT_STEPS else _tolerance(K, strain))
         unsettled = excess > 0
         if np.count_nonzero(unsettled) < _MOST * len(unsettled) or count == MAX_STEPS - 1:

@@ -63,13 +63,8 @@ class Pool:
             finally:
                 mailboxes.put(mailbox)
 
-        return self._dismissing_workers_after(self._shared_out(batches, partial(compute, job), elsewhere))
-
-    def _dismissing_workers_after(self, results: Iterator[Result]) -> Iterator[Result]:
-        """Lets the workers end while the output is being completed, since freeing their memory takes a while."""
-        yield from results
-        if self._executor:
-            self._executor.shutdown(wait=False)
+        work = self._on_any_idle(partial(compute, job), elsewhere)
+        return in_order(batches, work, self.workers + 1, waiting=1)  # a batch that waits takes 20 MB
 
     def map(
         self, work: Callable[[Plan, Task], Result], plan: Plan, tasks: Iterable[Task]
@@ -77,11 +72,11 @@ class Pool:
         """Yields each task with its result. This process works on a copy of the plan too, so the plan never changes."""
         pickled = pickle_plan(plan)
         here, elsewhere = partial(run_task, work, pickled), partial(self._in_worker, run_task, work, pickled)
-        return self._shared_out(tasks, here, elsewhere)
+        return in_order(tasks, self._on_any_idle(here, elsewhere), self.workers + 1)
 
-    def _shared_out(
-        self, tasks: Iterable[Task], here: Callable[[Task], Result], elsewhere: Callable[[Task], Result]
-    ) -> Iterator[tuple[Task, Result]]:
+    def _on_any_idle(
+        self, here: Callable[[Task], Result], elsewhere: Callable[[Task], Result]
+    ) -> Callable[[Task], Result]:
         def work(task: Task) -> Result:
             is_here = self._idle.get()
             try:
@@ -89,7 +84,7 @@ class Pool:
             finally:
                 self._idle.put(is_here)
 
-        return in_order(tasks, work, self.workers + 1)
+        return work
 
     def _in_worker(self, function: Callable[..., Any], *arguments: object) -> Any:
         try:

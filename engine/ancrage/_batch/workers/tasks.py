@@ -31,13 +31,18 @@ def part_readers(source: Source) -> Iterable[Reader]:
     return split_reader(source.read, rows) or map(HeldRows, source.batches())
 
 
-def in_order(tasks: Iterable[Task], work: Callable[[Task], Result], width: int) -> Iterator[tuple[Task, Result]]:
-    """Yields each task with its result. `width` tasks are at work at a time, while the caller reads and writes."""
+def in_order(
+    tasks: Iterable[Task], work: Callable[[Task], Result], width: int, waiting: int = 2
+) -> Iterator[tuple[Task, Result]]:
+    """Yields each task with its result.
+
+    While the caller reads and writes, `width` tasks are at work, and up to `waiting` more have been taken.
+    """
     threads, pending = ThreadPoolExecutor(width), deque[tuple[Task, Future[Result]]]()
     try:
         for task in tasks:
             pending.append((task, threads.submit(work, task)))
-            if len(pending) > width:
+            if len(pending) >= width + waiting:
                 oldest, future = pending.popleft()
                 yield oldest, future.result()
         while pending:
