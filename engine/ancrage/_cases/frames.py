@@ -117,8 +117,9 @@ def _side(columns: Columns, name: str) -> Value:
     return np.broadcast_to(side.clip(1, MAX_ANCHORS + 1).astype(np.int32), columns.rows)
 
 
-def _inputs(columns: Columns, inputs: Values, rows: Value, anchors: int) -> Values:
-    """Completes the plain inputs of these rows with their lists, and takes the round-off out of their loads."""
+def _inputs(columns: Columns, plain: Values, rows: Value, anchors: int) -> Values:
+    """Returns the plain inputs of these rows with their lists, and with no round-off in their loads."""
+    inputs = dict(plain)
     for name, (starts, lengths, flat) in columns.lists.items():
         if (given := lengths[rows] > 0).any():
             # A single value stands for every anchor.

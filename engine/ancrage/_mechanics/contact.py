@@ -23,7 +23,7 @@ def contact_moments(strain: Floats) -> Floats:
     at_rectangle, at_triangle = sides * 0.5 - 0.5, sides - legs * (1 / 3) - 0.5
     of_rectangle, of_triangle = rectangle * at_rectangle, triangle * at_triangle
     outwards = np.copysign(1.0, slopes)
-    own_rectangle, own_triangle = rectangle * (1 / 12), triangle * (1 / 18)
+    own_rectangle, own_triangle = rectangle * (1 / 12), triangle * (1 / 18)  # for the inertia about each one's centroid
 
     moments = np.empty((6, len(centre)), strain.dtype)
     np.subtract(rectangle, triangle, out=moments[0])

@@ -22,7 +22,7 @@ FULL_STEPS = 30  # plain Newton steps; after these, in case they go round in a c
 MAX_STEPS = 80
 _SOFT = 1e-14  # added stiffness, which gives a free rotation a long but finite step
 _HALVINGS = 20
-_MOST = 0.8  # while this share of the rows is unsettled, carrying the others costs less than picking them out
+_FEW_UNSETTLED = 0.8  # a share of the rows: with more, picking them out costs more than carrying the others
 _ROUGH_LIMIT = 1e3  # a larger strain comes from a stiffness too near to singular for single precision
 
 
@@ -69,7 +69,7 @@ def balance(system: System, strain: Floats, steps_taken: int = 0) -> Floats:
         unbalanced: Floats = system.load - resultant(K, strain)
         excess = total(np.abs(unbalanced)) - (TOLERANCE if count < STRICT_STEPS else _tolerance(K, strain))
         unsettled = excess > 0
-        if np.count_nonzero(unsettled) < _MOST * len(unsettled) or count == MAX_STEPS - 1:
+        if np.count_nonzero(unsettled) < _FEW_UNSETTLED * len(unsettled) or count == MAX_STEPS - 1:
             found = nan_unless(~np.isnan(excess), strain).copy()
             if len(rows := np.flatnonzero(unsettled)):
                 system = system.rows(rows)

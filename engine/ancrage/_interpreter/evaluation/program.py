@@ -84,7 +84,7 @@ class Programs:
         self._kinds: dict[tuple[object, ...], Program] = {}
 
     def for_rows(self, model: Model, inputs: Values) -> Program:
-        """Returns the program for rows with these inputs. One serves every grid, though a frame has only one."""
+        """Returns the program for rows with these inputs. Those of the grid count as varying, so all grids share it."""
         if len(self._kinds) >= MAX_KINDS:
             self._kinds.clear()
         grid = model.anchors.grid if model.anchors else ()

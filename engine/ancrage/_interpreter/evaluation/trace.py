@@ -58,9 +58,9 @@ def rows_using(frame: Frame, roots: Masks, within: Container[str] | None = None)
 
 
 def nodes_used(frame: Frame, roots: Masks, leading_to: Mapping[str, Set[str]]) -> Set[str]:
-    """Returns nodes that feed one of `roots` on some row, among them all such nodes that the caller looks for.
+    """Returns some of the nodes that feed one of `roots` on some row, and misses none that is wanted.
 
-    `leading_to` gives those that each node may lead to. A node is not followed once they have all been found.
+    `leading_to` gives the wanted nodes that each node may read. A node is not followed once those have all been found.
     """
     return _traced(frame, roots, lambda name, found: name in leading_to and not leading_to[name] <= found.keys()).keys()
 

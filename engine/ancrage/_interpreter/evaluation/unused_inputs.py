@@ -42,7 +42,7 @@ def unread_inputs(frame: Frame, verdict: Verdict, names: Collection[str]) -> fro
 
 @lru_cache(maxsize=128)
 def _readers(model: Model, names: frozenset[str]) -> dict[str, frozenset[str]]:
-    """Returns the nodes that may read some of these inputs or ask about them, however indirectly, each with those."""
+    """Returns, by node, those of these inputs that it may read or ask about, however indirectly, if there are any."""
     asked, found = _asked_about(model), {name: frozenset([name]) for name in names}
     for name, node in model.nodes.items():
         reached = [found[used] for used in node.uses if used in found]

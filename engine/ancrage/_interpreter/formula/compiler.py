@@ -19,7 +19,7 @@ from ancrage._interpreter.formula.values import FALSE, TRUE, UNDEFINED, Value, c
 Step = Callable[[Evaluator], Value]
 Compiled = Step | Value  # a scalar if it is the same on all rows
 
-_MOST_TREES = 50_000  # that are remembered, since a server may be handed new formulas for as long as it runs
+_MOST_TREES = 50_000  # past this, a new formula clears the memory: a server may be handed more for as long as it runs
 
 
 def as_step(compiled: Compiled) -> Step:

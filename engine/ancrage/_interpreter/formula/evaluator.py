@@ -26,7 +26,7 @@ class Evaluator:
 
     def __init__(self, anchors: int) -> None:
         self.anchors = anchors
-        self.known: dict[str, Value] = {}  # the names that have been computed
+        self.known: dict[str, Value] = {}  # the names that have been computed; a truth is as `truth` leaves it
         self.tests: dict[object, Value] = {}  # the conditions that have been computed, by their step
         self._shared: dict[tuple[object, ...], tuple[list[Value], Any]] = {}
 

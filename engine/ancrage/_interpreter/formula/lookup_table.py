@@ -10,7 +10,7 @@ from ancrage._interpreter.formula.types import Type
 from ancrage._interpreter.formula.values import UNDEFINED, Value, both, some_row
 from ancrage._interpreter.units.conversion import Unit
 
-_SAMPLE = 64  # cases
+_SAMPLED_CASES = 64  # whose rows are searched first
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ class Table:
         """Returns all the rows, beginning with those that the first few cases select. Most cases are alike."""
         is_likely = np.ones((len(self.places), 1), bool)
         for key, value in zip(self.keys, at, strict=True):
-            sample = value.ravel()[:_SAMPLE]
+            sample = value.ravel()[:_SAMPLED_CASES]
             is_likely &= ((key.low[:, None] <= sample) & (sample <= key.high[:, None])).any(axis=1, keepdims=True)
         return list(np.argsort(~is_likely[:, 0], kind="stable").tolist())
 

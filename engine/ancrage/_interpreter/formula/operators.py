@@ -1,7 +1,6 @@
 """This module does arithmetic and comparisons on columns. A result with no meaning is undefined."""
 
 import ast
-import operator
 from collections.abc import Callable
 
 import numpy as np
@@ -32,7 +31,8 @@ def raising_on_infinities() -> np.errstate:
 def undefined_if_infinite(operation: Operator) -> Operator:
     """Makes a division by zero or an overflow undefined, because its infinity could vanish in a later `min`.
 
-    NumPy is made to raise on both, so that sound columns cost no extra pass.
+    NumPy is made to raise on both, so that sound columns cost no extra pass. The operation is then done again, so it
+    must leave its operands as they are: `np.add` does, whereas `operator.add` may write over a large one.
     """
 
     def guarded(*operands: Value) -> Value:
@@ -58,14 +58,14 @@ def _multiply(a: Value, b: Value) -> Value:
     if a.ndim == 0 and a == 1:
         return b
     try:
-        return a if b.ndim == 0 and b == 1 else a * b
+        return a if b.ndim == 0 and b == 1 else np.multiply(a, b)
     except FloatingPointError:
         return _without_new_infinities(np.multiply, a, b)
 
 
 def _divide(a: Value, b: Value) -> Value:
     try:
-        return a if b.ndim == 0 and b == 1 else a / b
+        return a if b.ndim == 0 and b == 1 else np.divide(a, b)
     except FloatingPointError:
         return _without_new_infinities(np.divide, a, b)
 
@@ -116,8 +116,8 @@ def _comparison(test: Operator) -> Operator:
 
 
 OPERATORS: dict[type, Operator] = {
-    ast.Add: undefined_if_infinite(operator.add),
-    ast.Sub: undefined_if_infinite(operator.sub),
+    ast.Add: undefined_if_infinite(np.add),
+    ast.Sub: undefined_if_infinite(np.subtract),
     ast.Mult: _multiply,
     ast.Div: _divide,
     ast.Pow: undefined_if_infinite(_power),

@@ -78,6 +78,7 @@ def _extreme(keep: np.ufunc, neutral: Value, value: Value, among: Value) -> Valu
     if value.ndim == 2 and among.ndim == 2:
         move_away = np.add if neutral > 0 else np.subtract
         found = reduce(keep, map(move_away, value, _barriers(among)))
+        # An anchor that is left out still gives NaN if it is undefined or infinite.
         value = keep.reduce(choose(among, value, neutral), axis=0) if has_undefined(found) else found
     elif value.ndim == 2:
         value = keep.reduce(value, axis=0)
