@@ -20,7 +20,7 @@ import ancrage
 from ancrage._batch.evaluate_batch import compute
 from ancrage._batch.workers import forking, mailbox
 from ancrage._batch.workers.process_pool import Pool
-from ancrage._batch.workers.processes import ctrl_c_held_back, head_start
+from ancrage._batch.workers.processes import head_start, signals_held_back
 from ancrage._batch.workers.worker import pickle_plan
 from ancrage._reading.formats import source
 from ancrage._reading.options import Options
@@ -79,7 +79,7 @@ def test_ctrl_c_prints_one_line_while_a_worker_is_still_starting(tmp_path, forks
 def test_ctrl_c_is_not_lost_while_the_workers_are_started():
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
-        with pytest.raises(KeyboardInterrupt), ctrl_c_held_back():
+        with pytest.raises(KeyboardInterrupt), signals_held_back():
             signal.raise_signal(signal.SIGINT)
     finally:
         signal.signal(signal.SIGINT, previous)
@@ -96,9 +96,10 @@ def test_workers_end_with_a_parent_that_is_killed(tmp_path, forks):
 
 @posix
 @either_start
-def test_a_request_to_stop_all_the_processes_prints_one_line(tmp_path, forks):
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+def test_a_request_to_stop_all_the_processes_prints_one_line(tmp_path, forks, name):
     run = waiting_run(tmp_path, has_started=True, forks=forks)
-    os.killpg(run.pid, signal.SIGTERM)
+    os.killpg(run.pid, getattr(signal, name))
     _, errors = run.communicate(timeout=60)
     assert (len(errors.splitlines()), run.returncode) == (1, 130), errors
 
@@ -115,19 +116,20 @@ def command_on_parquet(folder, table, preamble, *options):
 # Replaces the computation in every process that is a fork of this one. A fresh worker would not have it.
 IN_FORKS = """
 import os
-from ancrage._batch.workers import mailbox
+from ancrage._batch.workers import mailbox, worker
 usual = mailbox.compute
 def compute(job, rows):
     {action}
     return usual(job, rows)
-os.register_at_fork(after_in_child=lambda: setattr(mailbox, "compute", compute))
+os.register_at_fork(after_in_child=lambda: [setattr(each, "compute", compute) for each in (mailbox, worker)])
 """
 
 
 @linux
-def test_forked_workers_give_what_one_process_gives(tmp_path):
+@pytest.mark.parametrize("room", [1 << 28, 100], ids=["shared memory", "pipes"])
+def test_forked_workers_give_what_one_process_gives(tmp_path, room):
     table, mark = plates(1000), IN_FORKS.format(action="open('forked', 'w').close()")
-    run = command_on_parquet(tmp_path, table, mark, "--workers", "3")
+    run = command_on_parquet(tmp_path, table, f"{mark}mailbox._INHERITED_SIZE = {room}", "--workers", "3")
     assert (run.stderr, (tmp_path / "forked").exists()) == ("", True)
     forked = pq.read_table(tmp_path / "out.parquet")
     command_on_parquet(tmp_path, table, "", "--workers", "1")

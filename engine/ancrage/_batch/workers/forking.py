@@ -14,7 +14,7 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from multiprocessing.connection import Connection
 
-from ancrage._batch.workers.processes import ctrl_c_held_back, open_lifeline, prepare_worker
+from ancrage._batch.workers.processes import open_lifeline, prepare_worker, signals_held_back
 
 _is_allowed = ContextVar("is_allowed", default=False)
 
@@ -38,7 +38,7 @@ def forked_executor(workers: int, resources: ExitStack) -> ProcessPoolExecutor:
     lifeline = open_lifeline(resources)
     executor = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _prepare_fork, lifeline)
     resources.enter_context(executor)
-    with ctrl_c_held_back():
+    with signals_held_back():
         executor.submit(int)  # the first task forks them all, before the executor starts its thread
     return executor
 

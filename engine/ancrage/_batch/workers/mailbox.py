@@ -4,6 +4,7 @@ Through loky's pipes, a batch is copied several times over, a few pages at a tim
 whatever finds no room in shared memory, of which a container may have little.
 """
 
+import mmap
 import shutil
 import threading
 from collections.abc import Callable
@@ -11,7 +12,7 @@ from contextlib import suppress
 from functools import cache
 from multiprocessing.shared_memory import SharedMemory
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import pyarrow as pa
 
@@ -26,6 +27,20 @@ _SPARE = 4  # times the size of a block that must be free there: Linux kills a p
 _CELL = 12  # bytes of room for each cell of the results, where a number takes 8
 _ROOM_TO_GROW = 1.25  # a later batch may be a little larger than the first
 _ALIGNMENT = 64  # bytes
+_INHERITED_SIZE = 1 << 28  # bytes, of which only those in use take memory
+
+
+class _InheritedBlock(NamedTuple):
+    """Stands for a `SharedMemory` in forked workers. The system knows it by no name, so nothing can be left behind."""
+
+    name: str
+    size: int
+    buf: memoryview
+
+
+Block = SharedMemory | _InheritedBlock
+
+_inherited: dict[str, _InheritedBlock] = {}
 
 
 class Mailbox:
@@ -50,7 +65,7 @@ class Mailbox:
             packed = answer if isinstance(answer, bytes) else bytes(_memory(block)[answer])
         return _with_empty_columns(unpack(packed), self._results)
 
-    def _block_of(self, size: int) -> SharedMemory | None:
+    def _block_of(self, size: int) -> Block | None:
         if not self._is_closed and (self._block is None or self._block.size < size):
             self._free()
             self._block = _new_block(int(size * _ROOM_TO_GROW))
@@ -68,6 +83,24 @@ class Mailbox:
         with self._in_use:
             self._is_closed = True
             self._free()
+
+
+class InheritedMailbox(Mailbox):
+    """This mailbox is made before its workers are forked, so its block cannot grow."""
+
+    def __init__(self, job: bytes, results: Schema, in_worker: InWorker) -> None:
+        super().__init__(job, results, in_worker)
+        self._name = f"inherited {id(self)}"
+        with suppress(OSError):
+            memory = memoryview(mmap.mmap(-1, _INHERITED_SIZE))
+            memory[: len(job)] = job
+            _inherited[self._name] = _InheritedBlock(self._name, len(memory), memory)
+
+    def _block_of(self, size: int) -> Block | None:
+        return _inherited.get(self._name) if size <= _INHERITED_SIZE else None
+
+    def _free(self) -> None:
+        _inherited.pop(self._name, None)
 
 
 def _new_block(size: int) -> SharedMemory | None:
@@ -89,17 +122,17 @@ def _compute_in_block(name: str, job_size: int, start: int, end: int) -> slice |
 
 
 @cache
-def _opened(name: str, job_size: int) -> tuple[SharedMemory, bytes]:
+def _opened(name: str, job_size: int) -> tuple[Block, bytes]:
     """Returns a block and its job. A worker keeps both until it ends, with its run."""
-    block = SharedMemory(name)
+    block = _inherited.get(name) or SharedMemory(name)
     return block, bytes(_memory(block)[:job_size])
 
 
-def _memory(block: SharedMemory) -> memoryview:
+def _memory(block: Block) -> memoryview:
     return cast(memoryview, block.buf)
 
 
-def _write(batch: Batch, block: SharedMemory, start: int) -> None:
+def _write(batch: Batch, block: Block, start: int) -> None:
     write_packed(batch, pa.FixedSizeBufferWriter(pa.py_buffer(_memory(block)[start:])))
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from ancrage._batch.evaluate_batch import compute
 from ancrage._batch.workers.forking import forked_executor, may_fork
-from ancrage._batch.workers.mailbox import Mailbox
+from ancrage._batch.workers.mailbox import InheritedMailbox, Mailbox
 from ancrage._batch.workers.processes import run_in_worker, start_workers
 from ancrage._batch.workers.tasks import Plan, Result, Task, in_order
 from ancrage._batch.workers.worker import left_to_forks, pickle_plan, run_task
@@ -26,7 +26,7 @@ class Pool:
     def __init__(self) -> None:
         self.workers = 0
         self._executor: Any = None
-        self._inherited_job = b""  # what stands for the job, if the workers were forked with it
+        self._mailboxes = queue.SimpleQueue[Mailbox]()  # those that are free
         self._resources = ExitStack()
         self._idle = queue.SimpleQueue[bool]()  # an entry for each idle process, which is true for this one
         self._idle.put(True)
@@ -36,10 +36,10 @@ class Pool:
 
         Workers that will only compute the `results` of `job` may be forked, and then have it from the start.
         """
-        if self._executor is not None:
+        if self._executor is not None or size == 1:
             return
         if job and may_fork():
-            self._inherited_job = self._resources.enter_context(left_to_forks(job))
+            self._open_mailboxes(InheritedMailbox, size - 1, job, self._resources.enter_context(left_to_forks(job)))
             self._executor = start_workers(size - 1, self._resources, forked_executor)
         else:
             self._executor = start_workers(size - 1, self._resources)
@@ -47,21 +47,23 @@ class Pool:
         for _ in range(self.workers):
             self._idle.put(False)
 
+    def _open_mailboxes(self, kind: type[Mailbox], count: int, job: Job, pickled: bytes) -> None:
+        for _ in range(count):
+            mailbox = kind(pickled, result_schema(job), self._in_worker)
+            self._mailboxes.put(self._resources.enter_context(closing(mailbox)))
+
     def results(self, job: Job, batches: Iterable[Batch]) -> Iterator[tuple[Batch, Batch]]:
-        """Yields each batch with its results, from whichever process was idle."""
-        # Now, and not in a thread: computing fills the job's caches, and what changes cannot be pickled.
-        pickled = (self._inherited_job or pickle_plan(job)) if self.workers else b""
-        mailboxes = queue.SimpleQueue[Mailbox]()
-        for _ in range(self.workers):
-            mailbox = Mailbox(pickled, result_schema(job), self._in_worker)
-            mailboxes.put(self._resources.enter_context(closing(mailbox)))
+        """Yields each batch with its results, from whichever process was idle. A pool serves one job."""
+        if self.workers and self._mailboxes.empty():
+            # Now, and not in a thread: computing fills the job's caches, and what changes cannot be pickled.
+            self._open_mailboxes(Mailbox, self.workers, job, pickle_plan(job))
 
         def elsewhere(batch: Batch) -> Batch:
-            mailbox = mailboxes.get()
+            mailbox = self._mailboxes.get()
             try:
                 return mailbox.compute(job.needed(batch))
             finally:
-                mailboxes.put(mailbox)
+                self._mailboxes.put(mailbox)
 
         work = self._on_any_idle(partial(compute, job), elsewhere)
         return in_order(batches, work, self.workers + 1, waiting=1)  # a batch that waits takes 20 MB

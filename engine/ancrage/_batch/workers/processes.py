@@ -72,9 +72,12 @@ def _fresh_executor(workers: int, resources: ExitStack) -> Any:
     paths = os.pathsep.join(str(path) or os.curdir for path in sys.path)
     env = {"PYTHONPATH": paths, "PYTHONSAFEPATH": "1", "OPENBLAS_NUM_THREADS": "1"}
     env["LOKY_MAX_MEMORY_LEAK_SIZE"] = "1e15"  # a worker keeps its freed memory on purpose, which is no leak
-    executor = loky.ProcessPoolExecutor(workers, initializer=prepare_worker, initargs=[lifeline], env=env)
-    resources.enter_context(executor)
-    with ctrl_c_held_back():
+    with signals_held_back():  # for the processes that track shared resources, whose start lets Ctrl-C through again
+        if sys.platform != "win32":
+            resource_tracker.ensure_running()
+        executor = loky.ProcessPoolExecutor(workers, initializer=prepare_worker, initargs=[lifeline], env=env)
+        resources.enter_context(executor)
+    with signals_held_back():
         executor.submit(int)  # loky starts its processes with the first task
     return executor
 
@@ -86,8 +89,8 @@ def open_lifeline(resources: ExitStack) -> tuple[Connection, Connection]:
 
 
 @contextmanager
-def ctrl_c_held_back() -> Iterator[None]:
-    """Processes started meanwhile inherit this, so that none prints a traceback if Ctrl-C comes while it starts up.
+def signals_held_back() -> Iterator[None]:
+    """Holds back Ctrl-C and a closed terminal. Processes started meanwhile inherit this, and so print no traceback.
 
     This process still gets the signal afterwards, except on Windows.
     """
@@ -96,8 +99,7 @@ def ctrl_c_held_back() -> Iterator[None]:
             ctypes.windll.kernel32.SetConsoleCtrlHandler(None, True)
             restore.callback(ctypes.windll.kernel32.SetConsoleCtrlHandler, None, False)
         else:
-            resource_tracker.ensure_running()  # now, because its start would let the signal through again
-            earlier = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+            earlier = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT, signal.SIGHUP])
             restore.callback(signal.pthread_sigmask, signal.SIG_SETMASK, earlier)
         yield
 
