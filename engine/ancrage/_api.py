@@ -56,11 +56,12 @@ def find_row(
 ) -> tuple[Row, list[str], dict[str, str]]:
     """Returns the row to explain, what has changed since it was computed, and the user's own folder for each copy."""
     if isinstance(case, Mapping) or not names_results(case):
+        read = read_case(case, rules, model)  # first, since a missing folder of results is taken for a case
         if today:
             raise AncrageError(message("provenance.today_needs_results"))
         if number is not None:
             raise AncrageError(message("check.row_needs_results"))
-        return choose_row(read_case(case, rules, model), id, name), [], {}
+        return choose_row(read, id, name), [], {}
     if rules or model or (number is not None and id is not None):
         raise AncrageError(message("check.results_know_their_rules"))
     from ancrage._batch.provenance.recompute_row import recompute_row

@@ -8,6 +8,7 @@ import pyarrow.parquet as pq
 import pytest
 
 import ancrage
+from ancrage._note.building.results_file import read_results
 from helpers.cases import HANGER_CONE, cli
 from helpers.tables import BASE
 
@@ -96,3 +97,15 @@ def test_today_names_the_rule_that_changes_a_stored_number(tmp_path):
 def test_today_is_for_a_result_file():
     with pytest.raises(ancrage.AncrageError, match="--today is for a Parquet file"):
         ancrage.explain(BASE, "cone", today=True)
+
+
+def test_a_missing_folder_of_results_is_named(tmp_path):
+    with pytest.raises(ancrage.AncrageError, match="nothing: no such file"):
+        ancrage.explain(f"{tmp_path / 'nothing'}/", "cone", row=1)
+
+
+def test_a_row_that_by_has_kept_is_not_named_by_its_place_in_the_results(tmp_path):
+    table = pa.table({"support": ["A", "A", "B", "B"], "N_Ed": [10.0, 20.0, 10.0, 30.0]})
+    for by, names in ((None, ["#1", "#2", "#3", "#4"]), ("support", ["", ""])):
+        ancrage.batch(table, tmp_path / "out.parquet", base=BASE, by=by)
+        assert [name for _, name in read_results(tmp_path / "out.parquet").names] == names

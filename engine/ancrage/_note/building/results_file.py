@@ -83,8 +83,9 @@ class ResultsFile:
         if not self.support_column:
             return [(id or number, name) for id, number, name in zip(ids, numbers, combinations, strict=True)]
         cells = zip(self.texts(self.support_column), combinations, ids, numbers, strict=True)
-        has_names = bool(self.label_column(COMBINATION))
-        return [(support, name or id or ("" if has_names else number)) for support, name, id, number in cells]
+        # After --by, the number of a row in this file would be taken for its number in the table.
+        is_numbered = not self.label_column(COMBINATION) and not self.has_governing_rows_only
+        return [(support, name or id or (number if is_numbered else "")) for support, name, id, number in cells]
 
     @cached_property
     def plan(self) -> tuple[str, str] | None:
