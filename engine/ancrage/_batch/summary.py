@@ -112,8 +112,7 @@ def _worst_valid_rows(status: Value, utilisation: Value) -> Value:
     scores = status * _STATUS_STEP + np.minimum(utilisation, 0.9 * _STATUS_STEP)
     scores[status == INVALID] = -1
     count = min(_LISTED_ROWS, len(scores))
-    sample = scores[: max(len(scores) // 16, count)]
-    threshold = np.partition(sample, -count)[-count]  # which leaves few rows to sort
+    threshold = np.partition(scores, -count)[-count]  # far quicker than sorting the whole batch
     rows = np.flatnonzero(scores >= max(threshold, 0))
     return rows[np.argsort(-scores[rows], kind="stable")[:_LISTED_ROWS]]
 

@@ -11,7 +11,7 @@ from ancrage._cases.columns import ROUND_OFF, Columns
 from ancrage._interpreter.evaluation.first_release import is_from_first_release
 from ancrage._interpreter.evaluation.frame import Frame
 from ancrage._interpreter.evaluation.program import Programs, Values
-from ancrage._interpreter.formula.values import FALSE, UNDEFINED, Value, choose, least, some_row, truth
+from ancrage._interpreter.formula.values import FALSE, UNDEFINED, Value, choose, some_row, truth
 from ancrage._interpreter.graph.model import Model
 from ancrage._messages import message
 
@@ -132,10 +132,8 @@ def _inputs(columns: Columns, plain: Values, rows: Value, anchors: int) -> Value
 
 
 def _without_round_off(load: Value, round_off: float) -> Value:
-    size = np.abs(load)
-    if least(size) >= round_off:
-        return load
-    is_noise = (size < round_off) & (load.view(np.int64) != 0)  # by its bits, so that a reversed sign's -0.0 goes too
+    # By its bits, so that the -0.0 of a reversed sign goes too.
+    is_noise = (np.abs(load) < round_off) & (load.view(np.int64) != 0)
     if not is_noise.any():
         return load
     cleaned = np.where(is_noise, 0.0, load)

@@ -1,7 +1,5 @@
 """This module measures, exactly, unions of equal squares or segments that are centred on anchors and cut by edges."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from ancrage._mechanics.columns import (
@@ -15,7 +13,7 @@ from ancrage._mechanics.columns import (
     shortcut_or_general,
     total,
 )
-from ancrage._mechanics.layout import as_grid, ascending, is_convex
+from ancrage._mechanics.layout import as_grid, ascending, is_convex, steps
 
 Spans = tuple[Floats, Floats]  # the lower and the upper ends of segments
 
@@ -23,8 +21,7 @@ Spans = tuple[Floats, Floats]  # the lower and the upper ends of segments
 def union_length(u: Floats, among: Mask, width: PerCase, u_min: PerCase, u_max: PerCase) -> Floats:
     """Returns the length, between the bounds, of the union of segments `width` long on the anchors in `among`."""
     length = _length(ascending(u, among), width, u_min, u_max)
-    has_anchor = among.any(axis=0)
-    return nan_unless(finite(u, width) & (width >= 0), length if has_anchor.all() else length * has_anchor)
+    return nan_unless(finite(u, width) & (width >= 0), length * among.any(axis=0))
 
 
 def union_area(
@@ -49,9 +46,7 @@ def _length(lines: Floats, width: PerCase, u_min: PerCase, u_max: PerCase) -> Fl
     low = at_least(np.minimum(lines[0], lines[-1]) - half, u_min)
     high = at_most(np.maximum(lines[0], lines[-1]) + half, u_max)
     length = at_least(high - low, 0.0)
-    joined = np.ones(length.shape, bool)
-    for before, after in pairwise(lines):
-        joined &= ~(np.abs(after - before) > width)
+    joined = np.broadcast_to(~(steps(lines) > width).any(axis=0), length.shape)
     return shortcut_or_general(length, joined, _length_with_gaps, lines, width, u_min, u_max)
 
 

@@ -1,6 +1,6 @@
 """This module holds the array helpers that the kernels share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 from typing import Any, TypeAlias
 
@@ -16,7 +16,7 @@ PerCase: TypeAlias = Floats | np.float64
 SAME = 1e-6  # mm: coordinates closer than this are equal
 
 
-def total(values: Floats) -> Floats:
+def total(values: Iterable[Floats]) -> Floats:
     """Sums over the first axis, always in the same order: `sum` rounds differently when a row is alone."""
     return np.asarray(reduce(np.add, values))
 

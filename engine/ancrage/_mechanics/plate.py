@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ancrage._mechanics.columns import SAME, Floats, Mask, PerCase, finite, nan_unless, take_rows
+from ancrage._mechanics.columns import SAME, Floats, Mask, PerCase, at_least, finite, nan_unless, take_rows
 from ancrage._mechanics.contact import contact_moments
 from ancrage._mechanics.newton import System, balance, improve_guess, resultant
-from ancrage._mechanics.springs import NOISE, share_linearly, zero_noise
+from ancrage._mechanics.springs import share_linearly, zero_noise
 
 _BLOCK = 18_000  # rows solved at a time, so that the many passes over them stay in the cache
 
@@ -55,10 +55,7 @@ def _solved(
     strain = balance(system, nan_unless(valid, _first_guess(system)))
 
     e, e_x, e_y = strain
-    forces = np.empty((len(x), *rows))
-    for force, x_i, y_i in zip(forces, system.x, system.y, strict=True):  # one at a time, they stay in the cache
-        stretch = e_x * x_i + e_y * y_i + e
-        np.multiply(stretch * (stretch > NOISE) + 0.0, size, out=force)  # adding 0 turns -0 into 0
+    forces = zero_noise(at_least(e_x * system.x + e_y * system.y + e, 0.0), np.float64(1)) * size
     pressure = resultant(contact_moments(strain), strain)
     C = zero_noise(-pressure[0] * system.bed, np.float64(1))
     touches = C > 0

@@ -1,6 +1,5 @@
 """This module solves a rigid plate on equal springs that work in tension and in compression."""
 
-from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -62,7 +61,7 @@ def _slopes_about_centroid(x: Floats, y: Floats, Nx: PerCase, Ny: PerCase) -> tu
 
 def _product_sum(a: Floats, b: Floats) -> Floats:
     """Sums a product over the anchors. Taken one anchor at a time, it stays in the processor's cache."""
-    return np.asarray(reduce(np.add, map(np.multiply, a, b)))
+    return total(map(np.multiply, a, b))
 
 
 def _principal_axis(xx: Floats, yy: Floats, xy: Floats) -> tuple[Floats, Floats]:

@@ -39,35 +39,25 @@ def undefined_if_infinite(operation: Operator) -> Operator:
         try:
             return operation(*operands)
         except FloatingPointError:
-            return _without_new_infinities(operation, *operands)
+            with np.errstate(all="ignore"):
+                result = operation(*operands)
+            is_new = np.isinf(result)
+            for operand in operands:
+                is_new = both(is_new, np.isfinite(operand))
+            return mask_undefined(result, is_new)
 
     return guarded
-
-
-def _without_new_infinities(operation: Operator, *operands: Value) -> Value:
-    with np.errstate(all="ignore"):
-        result = operation(*operands)
-    is_new = np.isinf(result)
-    for operand in operands:
-        is_new = both(is_new, np.isfinite(operand))
-    return mask_undefined(result, is_new)
 
 
 def _multiply(a: Value, b: Value) -> Value:
     """Most factors of a resistance are 1 on all rows, and then cost no pass."""
     if a.ndim == 0 and a == 1:
         return b
-    try:
-        return a if b.ndim == 0 and b == 1 else np.multiply(a, b)
-    except FloatingPointError:
-        return _without_new_infinities(np.multiply, a, b)
+    return a if b.ndim == 0 and b == 1 else np.multiply(a, b)
 
 
 def _divide(a: Value, b: Value) -> Value:
-    try:
-        return a if b.ndim == 0 and b == 1 else np.divide(a, b)
-    except FloatingPointError:
-        return _without_new_infinities(np.divide, a, b)
+    return a if b.ndim == 0 and b == 1 else np.divide(a, b)
 
 
 def _power(a: Value, b: Value) -> Value:
@@ -118,8 +108,8 @@ def _comparison(test: Operator) -> Operator:
 OPERATORS: dict[type, Operator] = {
     ast.Add: undefined_if_infinite(np.add),
     ast.Sub: undefined_if_infinite(np.subtract),
-    ast.Mult: _multiply,
-    ast.Div: _divide,
+    ast.Mult: undefined_if_infinite(_multiply),
+    ast.Div: undefined_if_infinite(_divide),
     ast.Pow: undefined_if_infinite(_power),
     ast.USub: np.negative,
     ast.Not: lambda a: negate(truth(a)),

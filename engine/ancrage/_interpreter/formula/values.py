@@ -108,7 +108,7 @@ def _select(test: Value, then: Value, otherwise: Value) -> Value:
     if b.ndim == 0 and b == 0:
         return test.astype(float) if a.ndim == 0 and then == 1 else (a & _all_bits_where(test)).view(float)
     if b.ndim == 0 and otherwise != otherwise:
-        return (a | _all_bits_where(~test)).view(float)  # which is a NaN
+        return mask_undefined(then, ~test)
     bits = _all_bits_where(test) & (a ^ b)  # the difference where the test holds, and else 0
     bits ^= b
     return bits.view(float)
